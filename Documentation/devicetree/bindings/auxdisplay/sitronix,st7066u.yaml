@@ -1,0 +1,161 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sitronix ST7066U character LCD controller
+
+maintainers:
+  - monolcd maintainers <maintainers@users.noreply.monolcd.example>
+
+description:
+  An HD44780-class controller on a 4-bit or 8-bit bus of GPIO lines, which may
+  be those of an I2C backpack's expander. The host only ever writes to it.
+  A property that hit,hd44780 also has means the same here.
+
+properties:
+  compatible:
+    oneOf:
+      - items:
+          - const: agtechnologies,agm1604a-204
+          - const: sitronix,st7066u
+      - const: sitronix,st7066u
+
+  data-gpios:
+    description: DB4-DB7 or DB0-DB7, lowest first, active high.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E, active high.
+      - description:
+          E of the controller for the lower two rows, on a module that has two.
+
+  rs-gpios:
+    description: RS. Asserted for data, so active high.
+    maxItems: 1
+
+  rw-gpios:
+    description:
+      R/W, unless it is tied low. Asserted means read, so it is active high. It
+      is never asserted.
+    maxItems: 1
+
+  backlight-gpios:
+    description: Asserted while the backlight is on.
+    maxItems: 1
+
+  display-width-chars:
+    description: Characters in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      The addresses that a row takes in the controller; 40 by default. Where
+      one controller has more than two rows, the default is the display's
+      width, and the two widths add up to at most 40. A 16x1 module that is
+      wired as 8x2 has 8.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  sitronix,rom:
+    description: The character set in the controller's ROM.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ a00, a02, "0b" ]
+    default: a00
+
+  sitronix,strobe-delay-ns:
+    description: Extra time for each edge of E.
+    maximum: 100000
+    default: 0
+
+  retain-state-shutdown:
+    description: Leaves the text and the backlight on when the system halts.
+    type: boolean
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - if:
+      properties:
+        display-height-chars:
+          maximum: 3
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+        enable-gpios:
+          maxItems: 1
+        internal-buffer-width: false
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    lcd {
+        compatible = "agtechnologies,agm1604a-204", "sitronix,st7066u";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <16>;
+        display-height-chars = <4>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        pcf: gpio@27 {
+            compatible = "nxp,pcf8574";
+            reg = <0x27>;
+            gpio-controller;
+            #gpio-cells = <2>;
+        };
+    };
+
+    lcd {
+        compatible = "sitronix,st7066u";
+        rs-gpios = <&pcf 0 GPIO_ACTIVE_HIGH>;
+        rw-gpios = <&pcf 1 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&pcf 2 GPIO_ACTIVE_HIGH>;
+        backlight-gpios = <&pcf 3 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&pcf 4 GPIO_ACTIVE_HIGH>, <&pcf 5 GPIO_ACTIVE_HIGH>,
+                     <&pcf 6 GPIO_ACTIVE_HIGH>, <&pcf 7 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <20>;
+        display-height-chars = <2>;
+        sitronix,rom = "a02";
+    };
