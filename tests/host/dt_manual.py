@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Read the tables in a board's page of the manual."""
+
+import fnmatch
+import re
+
+from dt_tree import TOP
+
+
+def rows(board, section, overlay):
+    """The cells of the tables under the headings that cover an overlay."""
+    page = (TOP / "Documentation" / f"{board}.md").read_text()
+    text = page.split(f"\n## {section}\n")[1].split("\n## ")[0]
+    for part in text.split("\n### ")[1:]:
+        heading, *lines = part.splitlines()
+        if any(fnmatch.fnmatch(overlay, pattern)
+               for pattern in re.findall("`(.+?)`", heading)):
+            table = [line for line in lines if line.startswith("|")]
+            for line in table[2:]:
+                yield [cell.strip() for cell in line.split("|")[1:-1]]
+
+
+def wiring(board, overlay):
+    """Map each signal that goes to a GPIO-capable pin to that pin."""
+    found = {}
+    for signal, *_, where in rows(board, "Wiring", overlay):
+        pin = re.match(r"\d+ \(GPIO\d+\)|P[89]_\d+(?=,|$)", where)
+        if pin:
+            found[signal.split(" (")[0]] = pin[0]
+    return found
+
+
+def parameters(overlay):
+    return {name for row in rows("raspberrypi", "Parameters", overlay)
+            for name in re.findall("`(.+?)=?`", row[0])}
