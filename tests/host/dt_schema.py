@@ -9,6 +9,8 @@ import re
 import shutil
 import tempfile
 
+import pytest
+
 from dt_tree import TOP, compile_dts, kernel_source, run
 
 FOLDER = pathlib.Path("Documentation/devicetree/bindings")
@@ -40,13 +42,16 @@ def _scratch():
 
 def schemas():
     """A folder with our bindings and the few of the kernel's they need."""
+    if not shutil.which("dt-validate"):
+        pytest.skip("dt-schema is not installed")
     return pathlib.Path(_scratch().name, FOLDER)
 
 
 @functools.cache
 def _processed():
+    folder = schemas()
     path = pathlib.Path(_scratch().name, "processed.json")
-    run("dt-mk-schema", "-j", "-o", path, schemas())
+    run("dt-mk-schema", "-j", "-o", path, folder)
     return path
 
 
