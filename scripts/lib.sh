@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What every script here starts from: the paths, and how to talk to the user.
+# Standard output is for a script's result, so progress goes to standard error.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+CACHE=${MONOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/monolcd}
+export TOP CACHE
+
+# A calling make must not pass its variables or its jobserver on to kbuild.
+unset MAKEFLAGS MAKELEVEL MFLAGS
+
+say() {
+	echo "==> $*" >&2
+}
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# lock NAME: wait for other runs that fill this part of the cache. The lock
+# lasts until the calling shell or subshell ends.
+lock() {
+	local fd
+
+	mkdir -p "$CACHE/locks"
+	exec {fd}>"$CACHE/locks/$1"
+	flock "$fd"
+}
+
+# logged FILE COMMAND...: run a long command, showing only that it is alive,
+# and the end of its output if it fails.
+logged() {
+	local log=$1
+
+	shift
+	if ! "$@" 2>&1 | tee "$log" |
+		awk 'NR % 200 == 0 { print "    " NR " steps"; fflush() }' >&2; then
+		tail -n 30 "$log" >&2
+		die "$1 failed; its whole output is in $log"
+	fi
+}
+
+# cross_prefix ARCH: the compiler's prefix for a Debian architecture.
+cross_prefix() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu- ;;
+	armhf) echo arm-linux-gnueabihf- ;;
+	*) die "architecture '$1' is not one of: arm64 armhf" ;;
+	esac
+}

@@ -1,0 +1,32 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: packages.sh PACKAGE...
+#
+# Unpacks Debian's arm64 packages, and those that they depend on, into the
+# cache, once, and prints the folder. No maintainer script is run.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/debian.sh
+. "$TOP/scripts/debian.sh"
+
+[ $# -ge 1 ] || die "usage: packages.sh PACKAGE..."
+sum=$(echo "$@" | sha256sum)
+dir=$CACHE/packages/$1-${sum:0:8}
+
+lock "packages-${sum:0:8}"
+if [ ! -e "$dir.done" ]; then
+	say "Fetching Debian's $* for the guest"
+	use_apt "$(host_suite)" arm64
+	names=$(apt-get -s install "$@" | sed -n 's/^Inst \([^ ]*\).*/\1/p')
+	rm -rf "$dir"
+	for top in bin sbin lib; do
+		mkdir -p "$dir/usr/$top"
+		ln -s "usr/$top" "$dir/$top"
+	done
+	# shellcheck disable=SC2086 # a list of names
+	unpack "$dir" $names
+	rm -rf "$dir"/usr/share/{doc,info,locale,man}
+	touch "$dir.done"
+fi
+echo "$dir"
