@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Write-only buses that carry commands and data. They know no controller. */
+#ifndef MONOLCD_BUS_H
+#define MONOLCD_BUS_H
+
+#include <linux/kernel.h>
+#include <linux/types.h>
+
+struct device;
+struct spi_device;
+
+/**
+ * struct monolcd_spi_port - what a chip's SPI port can do
+ * @max_hz: its top clock
+ * @cs_high: its chip select is active high
+ * @nine_bit: it can take D/C as a ninth bit
+ * @nop: a command that does nothing, to pad 9-bit words with
+ */
+struct monolcd_spi_port {
+	u32 max_hz;
+	bool cs_high;
+	bool nine_bit;
+	u8 nop;
+};
+
+/**
+ * struct monolcd_parallel_port - what a chip's parallel port can do
+ * @low_ns: the least time that its strobe is low
+ * @high_ns: the least time that it is high; with @low_ns, a whole cycle
+ * @dc_name: the name of its D/C line in the device tree, without "-gpios"
+ * @delay_name: the property that adds time to each edge
+ * @max_chips: how many chips may share the bus, with an enable line each
+ * @i8080: it has an 8080 mode as well as the 6800 one
+ * @four_bit: it can take bytes as two nibbles, high first
+ */
+struct monolcd_parallel_port {
+	u32 low_ns;
+	u32 high_ns;
+	const char *dc_name;
+	const char *delay_name;
+	unsigned int max_chips;
+	bool i8080;
+	bool four_bit;
+};
+
+/**
+ * struct monolcd_bus - the wires to one display; for its worker alone
+ * @dev: the display's device
+ * @write: sends commands, then data. Either may be empty, and neither needs to
+ *	be DMA-safe.
+ * @write_nibble: on a 4-bit bus only; sends half of a command
+ * @recover: optional; brings lines of unknown level to rest
+ * @chips: how many chips are on the bus
+ * @chip: the one that writes go to
+ * @write_cost: the time that one more @write takes, in bytes
+ * @bytes: commands and data sent
+ * @transfers: SPI transfers or GPIO writes made
+ */
+struct monolcd_bus {
+	struct device *dev;
+	int (*write)(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
+		     const u8 *data, size_t data_len);
+	int (*write_nibble)(struct monolcd_bus *bus, u8 nibble);
+	int (*recover)(struct monolcd_bus *bus);
+	unsigned int chips;
+	unsigned int chip;
+	unsigned int write_cost;
+	unsigned long bytes;
+	unsigned long transfers;
+};
+
+/* Sends the commands, and the arguments of commands, that follow @bus. */
+#define monolcd_command(bus, ...) ({					\
+	const u8 __cmds[] = { __VA_ARGS__ };				\
+	monolcd_bus_write(bus, __cmds, sizeof(__cmds), NULL, 0);	\
+})
+
+static inline int monolcd_bus_write(struct monolcd_bus *bus,
+				    const u8 *cmds, size_t cmd_len,
+				    const u8 *data, size_t data_len)
+{
+	int ret = bus->write(bus, cmds, cmd_len, data, data_len);
+
+	if (!ret)
+		bus->bytes += cmd_len + data_len;
+
+	return ret;
+}
+
+/* Comes first in a resend, since an error may have left a strobe half done. */
+static inline int monolcd_bus_recover(struct monolcd_bus *bus)
+{
+	return bus->recover ? bus->recover(bus) : 0;
+}
+
+struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,
+				     const struct monolcd_spi_port *port);
+struct monolcd_bus *devm_monolcd_parallel(struct device *dev,
+					  const struct monolcd_parallel_port *port);
+
+#endif

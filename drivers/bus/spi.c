@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * SPI with a D/C line, or with D/C as the first of nine bits.
+ *
+ * Everything goes out through one DMA-safe buffer. The D/C line is this
+ * display's own, so other devices may use the bus between any two transfers,
+ * and it is never locked.
+ */
+
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+
+/* A frame of the largest panel, and with its devres header within a page */
+#define BUFFER_SIZE	3840
+
+/* A host takes about this long to begin and end a transfer. */
+#define TRANSFER_US	10
+
+#define DATA_BIT	BIT(8)
+
+/* Packed, this many 9-bit words end on a byte boundary. */
+#define GROUP_WORDS	8
+#define GROUP_BYTES	9
+
+struct spi_bus {
+	struct monolcd_bus bus;
+	struct spi_device *spi;
+	struct gpio_desc *dc;
+	void *buffer;
+	size_t max_words;
+	u32 hz;
+	u8 bits;
+	u8 nop;
+};
+
+#define to_spi_bus(b) container_of(b, struct spi_bus, bus)
+
+static int transfer(struct spi_bus *sb, size_t len)
+{
+	struct spi_transfer xfer = {
+		.tx_buf = sb->buffer,
+		.len = len,
+		.speed_hz = sb->hz,
+		.bits_per_word = sb->bits,
+	};
+
+	sb->bus.transfers++;
+
+	return spi_sync_transfer(sb->spi, &xfer, 1);
+}
+
+static int write_bytes(struct spi_bus *sb, unsigned long is_data, const u8 *bytes,
+		       size_t len)
+{
+	size_t done, part;
+	int ret;
+
+	if (!len)
+		return 0;
+
+	/* The array call is the one that reports errors on every kernel. */
+	ret = gpiod_set_array_value_cansleep(1, &sb->dc, NULL, &is_data);
+
+	for (done = 0; !ret && done < len; done += part) {
+		part = min(len - done, sb->max_words);
+		memcpy(sb->buffer, bytes + done, part);
+		ret = transfer(sb, part);
+	}
+
+	return ret;
+}
+
+static int write_4wire(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
+		       const u8 *data, size_t data_len)
+{
+	return write_bytes(to_spi_bus(bus), false, cmds, cmd_len) ?:
+	       write_bytes(to_spi_bus(bus), true, data, data_len);
+}
+
+/*
+ * Packs the buffer's words in place, for a host that has only 8-bit words, and
+ * returns their length. Padding follows only the end of a write, so it never
+ * parts a command from its argument.
+ */
+static size_t pack_words(struct spi_bus *sb, size_t count)
+{
+	const u16 *words = sb->buffer;
+	u8 *bytes = sb->buffer;
+	unsigned int held = 0;
+	size_t i, len = 0;
+	u32 bits = 0;
+
+	for (i = 0; i < round_up(count, GROUP_WORDS); i++) {
+		bits = bits << 9 | (i < count ? words[i] : sb->nop);
+		for (held += 9; held >= 8; held -= 8)
+			bytes[len++] = bits >> (held - 8);
+	}
+
+	return len;
+}
+
+static int write_9bit(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
+		      const u8 *data, size_t data_len)
+{
+	struct spi_bus *sb = to_spi_bus(bus);
+	size_t total = cmd_len + data_len;
+	u16 *words = sb->buffer;
+	size_t i = 0, count;
+	int ret = 0;
+
+	while (!ret && i < total) {
+		for (count = 0; count < sb->max_words && i < total; count++, i++)
+			words[count] = i < cmd_len ? cmds[i] : DATA_BIT | data[i - cmd_len];
+
+		ret = transfer(sb, sb->bits == 9 ? count * sizeof(*words) :
+						   pack_words(sb, count));
+	}
+
+	return ret;
+}
+
+static int choose_framing(struct spi_bus *sb, const struct monolcd_spi_port *port)
+{
+	size_t max_len = min_t(size_t, spi_max_transfer_size(sb->spi), BUFFER_SIZE);
+	unsigned int transfers = sb->dc ? 2 : 1;
+
+	if (!sb->dc && !port->nine_bit)
+		return dev_err_probe(sb->bus.dev, -EINVAL,
+				     "dc-gpios is missing; this chip has no 9-bit mode\n");
+
+	sb->bus.write = sb->dc ? write_4wire : write_9bit;
+	sb->bus.write_cost = transfers * TRANSFER_US * (sb->hz / BITS_PER_BYTE) / USEC_PER_SEC;
+	sb->bits = !sb->dc && spi_is_bpw_supported(sb->spi, 9) ? 9 : 8;
+
+	if (sb->dc)
+		sb->max_words = max_len;
+	else if (sb->bits == 9)
+		sb->max_words = max_len / sizeof(u16);
+	else
+		sb->max_words = min(max_len / GROUP_BYTES * GROUP_WORDS,
+				    BUFFER_SIZE / sizeof(u16));
+
+	if (!sb->max_words)
+		return dev_err_probe(sb->bus.dev, -EINVAL,
+				     "dc-gpios is missing, and 9-bit words do not fit the host's %zu-byte transfers\n",
+				     max_len);
+
+	return 0;
+}
+
+/**
+ * devm_monolcd_spi - set up the bus of a display on SPI
+ * @spi: the display
+ * @port: what its chip can do
+ *
+ * Return: the bus, or an error pointer whose cause has been logged.
+ */
+struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,
+				     const struct monolcd_spi_port *port)
+{
+	u32 mode = spi->mode & SPI_MODE_X_MASK;
+	struct device *dev = &spi->dev;
+	struct spi_bus *sb;
+	int ret;
+
+	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "spi-cpol and spi-cpha give mode %u; allowed: 0, 3\n",
+					     mode));
+
+	/* Not an error: the line may pass an inverter, or be tied high. */
+	if (port->cs_high && !device_property_present(dev, "spi-cs-high"))
+		dev_warn(dev, "spi-cs-high is missing; this chip's select is active high\n");
+
+	sb = devm_kzalloc(dev, sizeof(*sb), GFP_KERNEL);
+	if (!sb)
+		return ERR_PTR(-ENOMEM);
+
+	sb->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
+	if (!sb->buffer)
+		return ERR_PTR(-ENOMEM);
+
+	sb->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(sb->dc))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(sb->dc), "cannot get dc-gpios\n"));
+
+	sb->bus.dev = dev;
+	sb->bus.chips = 1;
+	sb->spi = spi;
+	sb->hz = min_not_zero(spi->max_speed_hz, port->max_hz);
+	sb->nop = port->nop;
+
+	ret = choose_framing(sb, port);
+
+	return ret ? ERR_PTR(ret) : &sb->bus;
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_spi);

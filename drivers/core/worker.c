@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * When a display is updated: after a change, every refresh_ms, and with
+ * back-off after a bus error. Writers never wait for the bus, so pictures that
+ * come faster than it merge, and the last one always arrives.
+ */
+
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/kernel.h>
+#include <linux/sched.h>
+#include <linux/sysfs.h>
+
+#include "../bus/bus.h"
+#include "worker.h"
+
+#define DEFAULT_REFRESH_MS	10000
+#define MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+
+/* The longest back-off leaves time for the slowest power-up within a second. */
+#define MIN_BACKOFF_MS		10U
+#define MAX_BACKOFF_MS		320U
+
+/* No retry follows a stop, so its last update gets a few tries at once. */
+#define STOP_TRIES		3
+
+static void arm_timer(struct monolcd_worker *worker, unsigned int ms)
+{
+	worker->armed_ms = ms;
+	if (ms)
+		mod_delayed_work(worker->queue, &worker->timer, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&worker->timer);
+}
+
+static void back_off(struct monolcd_worker *worker, int error)
+{
+	if (!worker->backoff_ms)
+		dev_err_ratelimited(worker->bus->dev, "update failed (%pe); retrying\n",
+				    ERR_PTR(error));
+
+	worker->errors++;
+	worker->backoff_ms = clamp(worker->backoff_ms * 2, MIN_BACKOFF_MS,
+				   MAX_BACKOFF_MS);
+	arm_timer(worker, worker->backoff_ms);
+}
+
+static void run(struct monolcd_worker *worker, bool resend)
+{
+	unsigned int period;
+	int ret;
+
+	if (smp_load_acquire(&worker->stopped)) /* see monolcd_worker_start() */
+		return;
+
+	resend |= worker->resend;
+	ret = worker->update(worker, resend);
+	worker->resend = ret < 0;
+	WRITE_ONCE(worker->error, min(ret, 0));
+	if (ret < 0) {
+		back_off(worker, ret);
+		return;
+	}
+
+	if (worker->backoff_ms)
+		dev_info_ratelimited(worker->bus->dev, "updates work again\n");
+	worker->backoff_ms = 0;
+
+	period = ret == MONOLCD_ASLEEP ? 0 : READ_ONCE(worker->refresh_ms);
+	if (resend || period != worker->armed_ms)
+		arm_timer(worker, period);
+}
+
+static void kicked_work(struct work_struct *work)
+{
+	struct monolcd_worker *worker = container_of(work, typeof(*worker), kicked);
+
+	/* While backing off, the timer's try will carry this change too. */
+	if (!worker->backoff_ms || atomic_read(&worker->waiters))
+		run(worker, false);
+}
+
+static void timer_work(struct work_struct *work)
+{
+	run(container_of(work, struct monolcd_worker, timer.work), true);
+}
+
+/* Sets up a stopped worker, whose bus and update the caller has filled in. */
+int monolcd_worker_init(struct monolcd_worker *worker)
+{
+	struct device *dev = worker->bus->dev;
+
+	worker->queue = alloc_ordered_workqueue("%s", 0, dev_name(dev));
+	if (!worker->queue)
+		return -ENOMEM;
+
+	INIT_WORK(&worker->kicked, kicked_work);
+	INIT_DELAYED_WORK(&worker->timer, timer_work);
+	init_waitqueue_head(&worker->pause);
+	worker->refresh_ms = DEFAULT_REFRESH_MS;
+	worker->stopped = true;
+	dev_set_drvdata(dev, worker);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_init);
+
+/* A stopped worker uses neither its bus nor its device, and may outlive both. */
+void monolcd_worker_destroy(struct monolcd_worker *worker)
+{
+	destroy_workqueue(worker->queue);
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_destroy);
+
+/* Lets a stopped worker run, beginning with a full resend. */
+void monolcd_worker_start(struct monolcd_worker *worker)
+{
+	worker->resend = true;
+	worker->backoff_ms = 0;
+	/* A kick that is already queued must see the above; pairs with run(). */
+	smp_store_release(&worker->stopped, false);
+	monolcd_worker_kick(worker);
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_start);
+
+/* Makes a last update. After that, nothing touches the bus. */
+void monolcd_worker_stop(struct monolcd_worker *worker)
+{
+	int tries = STOP_TRIES;
+
+	while (monolcd_worker_flush(worker) && --tries)
+		;
+
+	WRITE_ONCE(worker->stopped, true);
+	flush_workqueue(worker->queue);
+	cancel_delayed_work_sync(&worker->timer);
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_stop);
+
+/* Tells the worker that the wanted state has changed. */
+void monolcd_worker_kick(struct monolcd_worker *worker)
+{
+	queue_work(worker->queue, &worker->kicked);
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_kick);
+
+/* For update(): lets more changes gather, unless someone waits for the glass. */
+void monolcd_worker_pause(struct monolcd_worker *worker, unsigned int us)
+{
+	wait_event_hrtimeout(worker->pause, atomic_read(&worker->waiters),
+			     ns_to_ktime((u64)us * NSEC_PER_USEC));
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_pause);
+
+/* Updates the display now, waits for that, and returns its error. */
+int monolcd_worker_flush(struct monolcd_worker *worker)
+{
+	atomic_inc(&worker->waiters);
+	wake_up(&worker->pause);
+	monolcd_worker_kick(worker);
+	flush_work(&worker->kicked);
+	atomic_dec(&worker->waiters);
+
+	return READ_ONCE(worker->error);
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_flush);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr,
+			       char *buf)
+{
+	struct monolcd_worker *worker = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(worker->refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct monolcd_worker *worker = dev_get_drvdata(dev);
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms) || ms > MAX_REFRESH_MS)
+		return -EINVAL;
+
+	WRITE_ONCE(worker->refresh_ms, ms);
+	monolcd_worker_kick(worker);
+
+	return count;
+}
+
+struct device_attribute monolcd_attr_refresh_ms = __ATTR_RW(refresh_ms);
+EXPORT_SYMBOL_GPL(monolcd_attr_refresh_ms);
