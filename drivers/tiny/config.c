@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The properties that every graphics controller has. No pin is touched here. */
+
+#include <linux/property.h>
+
+#include "config.h"
+
+#define NAME_LEN	32
+#define MAX_MM		1000
+
+/*
+ * Reads the size and the offset of the glass along one axis of a RAM of @limit.
+ * Where the axis is a @ring, glass that fills it may begin anywhere.
+ */
+static int read_axis(struct device *dev, const char *vendor, const char *size_name,
+		     const char *offset_name, u32 limit, bool ring, u32 *size, u32 *offset)
+{
+	char size_prop[NAME_LEN], offset_prop[NAME_LEN];
+	int ret;
+
+	snprintf(size_prop, sizeof(size_prop), "%s,%s", vendor, size_name);
+	snprintf(offset_prop, sizeof(offset_prop), "%s,%s", vendor, offset_name);
+
+	ret = monolcd_read_range(dev, size_prop, 1, limit, size) ?:
+	      monolcd_read_range(dev, offset_prop, 0, limit - 1, offset);
+	if (ret)
+		return ret;
+
+	if (*size + *offset > limit && !(ring && *size == limit))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s is %u and %s is %u; allowed: a sum of up to %u\n",
+				     size_prop, *size, offset_prop, *offset, limit);
+
+	return 0;
+}
+
+static int read_glass(struct device *dev, struct monolcd_config *config)
+{
+	struct monolcd_module *module = config->module;
+	const struct monolcd_controller *chip = module->controller;
+	u32 row_offset = 0;
+	int ret;
+
+	ret = read_axis(dev, chip->vendor, "width", "column-offset", chip->columns, false,
+			&module->width, &config->first_column) ?:
+	      read_axis(dev, chip->vendor, "height", "row-offset", module->scan_lines,
+			chip->set_start_line, &module->height, &row_offset) ?:
+	      monolcd_read_range(dev, "width-mm", 0, MAX_MM, &module->width_mm) ?:
+	      monolcd_read_range(dev, "height-mm", 0, MAX_MM, &module->height_mm);
+	if (ret)
+		return ret;
+
+	config->geometry.width = module->width;
+	config->geometry.height = module->height;
+
+	if (chip->set_start_line) {
+		config->start_line = (module->scan_lines - row_offset) % module->scan_lines;
+	} else {
+		config->first_page = row_offset / MONOLCD_PAGE_ROWS;
+		config->geometry.top = row_offset % MONOLCD_PAGE_ROWS;
+	}
+
+	return 0;
+}
+
+/* The flips make the glass upright, so they keep their axes under any rotation. */
+static int read_orientation(struct device *dev, struct monolcd_geometry *geometry)
+{
+	static const u32 rotations[] = { 0, 90, 180, 270 };
+	u32 rotation = 0;
+	int ret;
+
+	ret = monolcd_read_choice(dev, "rotation", rotations, ARRAY_SIZE(rotations), &rotation);
+	if (ret)
+		return ret;
+
+	geometry->transpose = rotation == 90 || rotation == 270;
+	geometry->mirror_x = (rotation == 180 || rotation == 270) !=
+			     device_property_present(dev, "flip-horizontal");
+	geometry->mirror_y = (rotation == 90 || rotation == 180) !=
+			     device_property_present(dev, "flip-vertical");
+
+	return 0;
+}
+
+/* Fills in a zeroed @config. The cause of an error has been logged. */
+int monolcd_read_config(struct device *dev, const struct monolcd_module *row,
+			struct monolcd_config *config)
+{
+	const struct monolcd_controller *chip = row->controller;
+	char inverted[NAME_LEN];
+
+	config->module = devm_kmemdup(dev, row, chip->module_size, GFP_KERNEL);
+	if (!config->module)
+		return -ENOMEM;
+
+	snprintf(inverted, sizeof(inverted), "%s,inverted", chip->vendor);
+	config->inverse = row->positive != device_property_present(dev, inverted);
+	config->retain = device_property_present(dev, "retain-state-shutdown");
+
+	return chip->parse(dev, config->module) ?:
+	       read_glass(dev, config) ?:
+	       read_orientation(dev, &config->geometry);
+}

@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that a graphics controller's file needs. It knows neither DRM nor wires. */
+#ifndef MONOLCD_CONTROLLER_H
+#define MONOLCD_CONTROLLER_H
+
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "../bus/bus.h"
+#include "../core/property.h"
+
+/* The commands that set a page and a column */
+#define MONOLCD_ADDRESS_LEN	3
+
+/**
+ * struct monolcd_module - a row in a controller's table of modules
+ * @controller: its chip
+ * @width: the glass's columns
+ * @height: the glass's rows
+ * @width_mm: the active area, or 0
+ * @height_mm: the active area, or 0
+ * @positive: a driven dot is dark
+ * @scan_lines: the rows that the chip drives
+ * @contrast: the register's first value
+ * @max_contrast: its greatest value within the chip's rating
+ *
+ * A controller's own row type begins with this.
+ */
+struct monolcd_module {
+	const struct monolcd_controller *controller;
+	u32 width;
+	u32 height;
+	u32 width_mm;
+	u32 height_mm;
+	bool positive;
+	u32 scan_lines;
+	u32 contrast;
+	u32 max_contrast;
+};
+
+/**
+ * struct monolcd_tone - the registers that a user can change
+ * @contrast: up to the module's max_contrast
+ * @inverse: drive the dots whose bit is clear
+ */
+struct monolcd_tone {
+	u8 contrast;
+	bool inverse;
+};
+
+/**
+ * struct monolcd_controller - a chip with pages of RAM
+ * @vendor: the prefix of its properties
+ * @module_size: the size of its row type
+ * @columns: the RAM's width
+ * @wraps: after its last column comes the first of the next page
+ * @reset_us: the wait after its reset line is released
+ * @spi: its serial port
+ * @parallel: its parallel port
+ * @parse: applies the chip's own properties to a copy of the module's row, and
+ *	fills in scan_lines, contrast and max_contrast
+ * @power_up: from any state, does @set_registers and starts the supplies, with
+ *	the display off
+ * @set_registers: from any state, sets every register but those of @show and
+ *	@set_start_line. On a healthy display that must change nothing.
+ * @set_tone: sets just those registers
+ * @set_start_line: optional, for a chip whose scan wraps at scan_lines
+ * @address: gives the commands that set its counter. Each must work alone,
+ *	since those that would change nothing are left out.
+ * @show: turns the display on
+ * @power_down: from any state, makes it safe to take the supply away
+ *
+ * The chip always scans in one direction: pictures are turned and mirrored as
+ * they are converted. Which rows a reversed scan shows depends on a duty that
+ * is set by pins, which the driver cannot see.
+ */
+struct monolcd_controller {
+	const char *vendor;
+	size_t module_size;
+	unsigned int columns;
+	bool wraps;
+	unsigned int reset_us;
+	struct monolcd_spi_port spi;
+	struct monolcd_parallel_port parallel;
+
+	int (*parse)(struct device *dev, struct monolcd_module *module);
+	int (*power_up)(struct monolcd_bus *bus, const struct monolcd_module *module,
+			struct monolcd_tone tone);
+	int (*set_registers)(struct monolcd_bus *bus, const struct monolcd_module *module,
+			     struct monolcd_tone tone);
+	int (*set_tone)(struct monolcd_bus *bus, struct monolcd_tone tone);
+	int (*set_start_line)(struct monolcd_bus *bus, unsigned int line);
+	void (*address)(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsigned int column);
+	int (*show)(struct monolcd_bus *bus);
+	int (*power_down)(struct monolcd_bus *bus);
+};
+
+/**
+ * struct monolcd_driver - a controller's drivers, for SPI and for parallel nodes
+ * @name: the name of both
+ * @of_match: the compatibles, each with a &struct monolcd_module as its data
+ * @spi_ids: the same without their vendors, which is what SPI modaliases are
+ */
+struct monolcd_driver {
+	const char *name;
+	const struct of_device_id *of_match;
+	const struct spi_device_id *spi_ids;
+
+	/* private: */
+	struct spi_driver spi;
+	struct platform_driver parallel;
+};
+
+int monolcd_register(struct monolcd_driver *driver, struct module *owner);
+void monolcd_unregister(struct monolcd_driver *driver, struct module *owner);
+
+#define module_monolcd_driver(driver) \
+	module_driver(driver, monolcd_register, monolcd_unregister, THIS_MODULE)
+
+#endif

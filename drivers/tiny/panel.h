@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_PANEL_H
+#define MONOLCD_PANEL_H
+
+#include <linux/mutex.h>
+
+#include "../core/worker.h"
+#include "send.h"
+
+struct backlight_device;
+struct drm_rect;
+struct gpio_desc;
+struct monolcd_pipe;
+struct regulator;
+
+/**
+ * struct monolcd_settings - what sysfs can change; named as its files are
+ * @contrast: the register's value
+ * @invert: swap light and dark, on top of the device tree's choice
+ * @threshold: see monolcd_convert()
+ * @dither: an &enum monolcd_dither
+ */
+struct monolcd_settings {
+	unsigned int contrast;
+	unsigned int invert;
+	unsigned int threshold;
+	unsigned int dither;
+};
+
+/**
+ * struct monolcd_panel - a graphics display, while its driver is bound
+ * @config: what it is
+ * @layout: the same, for the planner
+ * @pipe: its DRM device
+ * @reset: optional
+ * @supply: optional
+ * @backlight: optional
+ * @lock: guards @wanted, @settings and @on; never held across the bus
+ * @wanted: the picture, as pages
+ * @settings: the user's
+ * @on: the glass should show the picture
+ * @worker: owns the rest
+ * @shadow: the chip's RAM
+ * @plan: what is being sent
+ * @chip: the chip's registers
+ * @powered: the supply is on and reset is released
+ * @running: the chip has been through its power-up since then
+ */
+struct monolcd_panel {
+	struct monolcd_config config;
+	struct monolcd_layout layout;
+	struct monolcd_pipe *pipe;
+	struct gpio_desc *reset;
+	struct regulator *supply;
+	struct backlight_device *backlight;
+
+	struct mutex lock; /* see above */
+	u8 *wanted;
+	struct monolcd_settings settings;
+	bool on;
+
+	struct monolcd_worker worker;
+	u8 *shadow;
+	struct monolcd_plan *plan;
+	struct monolcd_chip chip;
+	bool powered;
+	bool running;
+};
+
+static inline struct monolcd_panel *dev_to_panel(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct monolcd_panel, worker);
+}
+
+int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus);
+void monolcd_panel_draw(struct monolcd_panel *panel, const struct monolcd_picture *picture,
+			const struct drm_rect *damage);
+void monolcd_panel_switch(struct monolcd_panel *panel, bool on);
+void monolcd_panel_stop(struct monolcd_panel *panel);
+
+#endif

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A plan as commands and data, without the commands that would change nothing. */
+
+#include "send.h"
+
+static int send_span(struct monolcd_bus *bus, const struct monolcd_config *config,
+		     struct monolcd_chip *chip, struct monolcd_span span, const u8 *shadow)
+{
+	const struct monolcd_controller *controller = config->module->controller;
+	unsigned int width = config->geometry.width, last = span.start + span.len - 1;
+	unsigned int next_column = config->first_column + last % width + 1;
+	u8 cmds[MONOLCD_ADDRESS_LEN];
+	size_t i, len = 0;
+
+	controller->address(cmds, config->first_page + span.start / width,
+			    config->first_column + span.start % width);
+	for (i = 0; i < MONOLCD_ADDRESS_LEN; i++)
+		if (!chip->addressed || cmds[i] != chip->address[i])
+			cmds[len++] = cmds[i];
+
+	/* Chips differ in what follows their last column. */
+	chip->addressed = next_column < controller->columns;
+	if (chip->addressed)
+		controller->address(chip->address, config->first_page + last / width, next_column);
+
+	return monolcd_bus_write(bus, cmds, len, shadow + span.start, span.len);
+}
+
+static int send_registers(struct monolcd_bus *bus, const struct monolcd_module *module,
+			  struct monolcd_chip *chip, enum monolcd_send what,
+			  struct monolcd_tone tone)
+{
+	const struct monolcd_controller *controller = module->controller;
+	bool same = tone.contrast == chip->tone.contrast && tone.inverse == chip->tone.inverse;
+
+	chip->tone = tone;
+	if (what == MONOLCD_SEND_CHANGES)
+		return same ? 0 : controller->set_tone(bus, tone);
+
+	chip->addressed = false;
+	if (what == MONOLCD_SEND_ALL)
+		return controller->set_registers(bus, module, tone);
+
+	return controller->power_up(bus, module, tone);
+}
+
+/**
+ * monolcd_send - carry out a plan
+ * @bus: the way to the chip
+ * @config: the panel
+ * @chip: its registers; after an error, the next call must send all
+ * @what: how much of @chip to trust
+ * @tone: the wanted contrast and inversion
+ * @plan: the wanted scroll, and the spans to send
+ * @shadow: their bytes
+ *
+ * Return: 0 or the bus's error.
+ */
+int monolcd_send(struct monolcd_bus *bus, const struct monolcd_config *config,
+		 struct monolcd_chip *chip, enum monolcd_send what, struct monolcd_tone tone,
+		 const struct monolcd_plan *plan, const u8 *shadow)
+{
+	const struct monolcd_module *module = config->module;
+	const struct monolcd_controller *controller = module->controller;
+	unsigned int line = config->start_line + plan->scroll * MONOLCD_PAGE_ROWS;
+	bool all = what != MONOLCD_SEND_CHANGES;
+	unsigned int i;
+	int ret;
+
+	ret = send_registers(bus, module, chip, what, tone);
+
+	if (!ret && controller->set_start_line && (all || plan->scroll != chip->scroll))
+		ret = controller->set_start_line(bus, line % module->scan_lines);
+	chip->scroll = plan->scroll;
+
+	for (i = 0; !ret && i < plan->count; i++)
+		ret = send_span(bus, config, chip, plan->spans[i], shadow);
+
+	/* Last, so that the junk in a new chip's RAM is never seen. */
+	if (!ret && all)
+		ret = controller->show(bus);
+
+	return ret;
+}

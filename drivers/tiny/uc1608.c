@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/* UltraChip UC1608: 240x128 dots */
+
+#include <linux/bitfield.h>
+#include <linux/delay.h>
+
+#include "controller.h"
+
+#define UC1608_COLUMN_LOW(x)	(0x00 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1608_COLUMN_HIGH(x)	(0x10 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1608_MUX_TC(mr, tc)	(0x20 | FIELD_PREP(BIT(2), mr) | FIELD_PREP(GENMASK(1, 0), tc))
+#define UC1608_POWER(loading)	(0x28 | FIELD_PREP(GENMASK(1, 0), loading))
+#define   UC1608_PUMP_ON	BIT(2)
+#define UC1608_START_LINE_0	0x40
+#define UC1608_GAIN_POT		0x81	/* has an argument */
+#define UC1608_ADDRESS_CONTROL	0x88
+#define   UC1608_WRAP_AROUND	BIT(0)
+#define UC1608_FIXED_LINES_0	0x90
+#define UC1608_ALL_PIXELS_OFF	0xa4
+#define UC1608_INVERSE(on)	(0xa6 | (on))
+#define UC1608_DISPLAY_ON	0xaf
+#define UC1608_PAGE(x)		(0xb0 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1608_MAPPING		0xc0
+#define   UC1608_MY		BIT(3)
+#define UC1608_RESET		0xe2
+#define UC1608_NOP		0xe3
+#define UC1608_BIAS(x)		(0xe8 | FIELD_PREP(GENMASK(1, 0), x))
+#define UC1608_CURSOR_MODE_OFF	0xee
+
+/* Harmless as a command, and the lowest voltage if the chip awaits an argument */
+#define UC1608_SYNC		UC1608_COLUMN_LOW(0)
+
+#define UC1608_RESET_MS		200
+
+/**
+ * struct uc1608_module - a module with a UC1608
+ * @base: its glass; scan_lines is the mux rate
+ * @bias: BR, 0 to 3 for 10.7, 11.3, 12 and 12.7
+ * @compensation: TC, 0 to 3 for 0, -0.05, -0.10 and -0.20 %/K
+ * @loading: PC, 0 to 3 for glass of up to 26, 43, 60 and 90 nF
+ */
+struct uc1608_module {
+	struct monolcd_module base;
+	u32 bias;
+	u32 compensation;
+	u32 loading;
+};
+
+static int uc1608_parse(struct device *dev, struct monolcd_module *module)
+{
+	struct uc1608_module *uc = container_of(module, struct uc1608_module, base);
+	static const u32 mux_rates[] = { 96, 128 };
+
+	/* No sheet at hand maps this register to volts, so nothing limits it. */
+	module->max_contrast = U8_MAX;
+
+	return monolcd_read_range(dev, "ultrachip,bias", 0, 3, &uc->bias) ?:
+	       monolcd_read_range(dev, "ultrachip,temperature-compensation", 0, 3,
+				  &uc->compensation) ?:
+	       monolcd_read_range(dev, "ultrachip,panel-loading", 0, 3, &uc->loading) ?:
+	       monolcd_read_choice(dev, "ultrachip,mux-rate", mux_rates, ARRAY_SIZE(mux_rates),
+				   &module->scan_lines) ?:
+	       monolcd_read_range(dev, "ultrachip,contrast", 0, module->max_contrast,
+				  &module->contrast);
+}
+
+static int uc1608_set_tone(struct monolcd_bus *bus, struct monolcd_tone tone)
+{
+	return monolcd_command(bus, UC1608_GAIN_POT, tone.contrast, UC1608_INVERSE(tone.inverse));
+}
+
+static int uc1608_set_registers(struct monolcd_bus *bus, const struct monolcd_module *module,
+				struct monolcd_tone tone)
+{
+	const struct uc1608_module *uc = container_of(module, struct uc1608_module, base);
+
+	return monolcd_command(bus, UC1608_SYNC,
+			       UC1608_CURSOR_MODE_OFF,
+			       UC1608_MUX_TC(module->scan_lines == 128, uc->compensation),
+			       UC1608_BIAS(uc->bias),
+			       UC1608_POWER(uc->loading) | UC1608_PUMP_ON,
+			       UC1608_ADDRESS_CONTROL | UC1608_WRAP_AROUND,
+			       UC1608_MAPPING | UC1608_MY,
+			       UC1608_START_LINE_0,
+			       UC1608_FIXED_LINES_0,
+			       UC1608_ALL_PIXELS_OFF) ?:
+	       uc1608_set_tone(bus, tone);
+}
+
+/*
+ * This also turns the display off and drains its capacitors. The wait follows
+ * an error too, since the command may have arrived all the same.
+ */
+static int uc1608_reset(struct monolcd_bus *bus)
+{
+	int ret = monolcd_command(bus, UC1608_SYNC, UC1608_RESET);
+
+	msleep(UC1608_RESET_MS);
+
+	return ret;
+}
+
+/* The pump starts with the display, so it never sees the reset's high contrast. */
+static int uc1608_power_up(struct monolcd_bus *bus, const struct monolcd_module *module,
+			   struct monolcd_tone tone)
+{
+	return uc1608_reset(bus) ?: uc1608_set_registers(bus, module, tone);
+}
+
+static void uc1608_address(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsigned int column)
+{
+	cmds[0] = UC1608_PAGE(page);
+	cmds[1] = UC1608_COLUMN_HIGH(column / 16);
+	cmds[2] = UC1608_COLUMN_LOW(column % 16);
+}
+
+static int uc1608_show(struct monolcd_bus *bus)
+{
+	return monolcd_command(bus, UC1608_DISPLAY_ON);
+}
+
+static const struct monolcd_controller uc1608 = {
+	.vendor = "ultrachip",
+	.module_size = sizeof(struct uc1608_module),
+	.columns = 240,
+	.wraps = true,
+	.reset_us = 15000,
+	.spi = {
+		.max_hz = 7100000,			/* tCYS is 140 ns */
+		.cs_high = true,
+		.nine_bit = true,
+		.nop = UC1608_NOP,
+	},
+	.parallel = {
+		.low_ns = 70,				/* tCY is 140 ns */
+		.high_ns = 70,
+		.dc_name = "dc",
+		.delay_name = "ultrachip,strobe-delay-ns",
+		.max_chips = 1,
+		.i8080 = true,
+		.four_bit = true,
+	},
+	.parse = uc1608_parse,
+	.power_up = uc1608_power_up,
+	.set_registers = uc1608_set_registers,
+	.set_tone = uc1608_set_tone,
+	.address = uc1608_address,
+	.show = uc1608_show,
+	.power_down = uc1608_reset,
+};
+
+/*
+ * 240x128 glass at bias 12. The sheet asks for 14.5 V and gives no code for it;
+ * this contrast is the lowest that such modules are known to work at.
+ */
+#define UC1608_MODULE(_positive, _width_mm, _height_mm)					\
+	(&(const struct uc1608_module) {						\
+		.base = { .controller = &uc1608, .width = 240, .height = 128,		\
+			  .width_mm = _width_mm, .height_mm = _height_mm,		\
+			  .positive = _positive, .scan_lines = 128, .contrast = 0x72 },	\
+		.bias = 2, .compensation = 2, .loading = 3,				\
+	})
+
+static const struct of_device_id uc1608_of_match[] = {
+	{ .compatible = "gemini,agg240128a05", .data = UC1608_MODULE(true, 86, 51) },
+	{ .compatible = "ultrachip,uc1608", .data = UC1608_MODULE(false, 0, 0) },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, uc1608_of_match);
+
+static const struct spi_device_id uc1608_spi_ids[] = {
+	{ .name = "agg240128a05" },
+	{ .name = "uc1608" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, uc1608_spi_ids);
+
+static struct monolcd_driver uc1608_driver = {
+	.name = "uc1608",
+	.of_match = uc1608_of_match,
+	.spi_ids = uc1608_spi_ids,
+};
+module_monolcd_driver(uc1608_driver);
+
+MODULE_DESCRIPTION("DRM driver for UltraChip UC1608 LCDs");
+MODULE_LICENSE("GPL");
