@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+# For people. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+KERNEL ?= 6.12
+PYTHON ?= /usr/bin/python3
+
+export KDIR KERNEL
+
+.PHONY: modules dtbs tools install uninstall deb demo test test-package test-programs \
+	bench fuzz mutate lint compile clean help
+
+modules: ## build the drivers for the running kernel, or for KDIR (the default)
+	@scripts/need-headers.sh "$(KDIR)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+dtbs: ## compile the boards' overlays into build/dts
+	$(MAKE) -C dts
+
+tools: ## build the monolcd command
+	$(MAKE) -C tools
+
+install: ## as root: install the drivers, the overlays and the command
+	@scripts/install.sh install
+
+uninstall: ## as root: remove them again
+	@scripts/install.sh uninstall
+
+deb: ## build the DKMS package in build/
+	@scripts/setup.sh deb
+	@scripts/deb.sh
+
+demo: ## show simulated displays in the terminal, and save PNGs in build/demo
+	@scripts/setup.sh guest
+	@$(PYTHON) scripts/demo.py
+
+test: ## run the tests in QEMU; KERNEL=6.1 or 7.3, SUITE=text for one suite
+	@scripts/setup.sh guest kernel test
+	@scripts/test.sh $(SUITE)
+
+test-package: ## install the package in a clean Debian root, and build in a kernel tree
+	@scripts/setup.sh guest kernel test deb root
+	@scripts/test.sh package
+
+test-programs: ## draw with Debian's modetest, fbi, luma.core and LCDd
+	@scripts/setup.sh guest test
+	@scripts/test.sh programs
+
+bench: ## compare bytes and instructions with the kernel's own drivers
+	@scripts/setup.sh guest kernel
+	@$(PYTHON) scripts/bench.py
+
+fuzz: ## fuzz the escape and UTF-8 parsers for SECONDS, by default 60
+	@scripts/setup.sh fuzz
+	@scripts/fuzz.sh -max_total_time=$(or $(SECONDS),60)
+
+mutate: ## break the drivers on purpose, and check that the tests notice
+	@scripts/setup.sh guest kernel test
+	@$(PYTHON) tests/mutate.py
+
+lint: ## run checkpatch, sparse, shellcheck, flake8 and mypy
+	@scripts/setup.sh guest kernel lint
+	@scripts/lint.sh
+
+compile: ## compile for Linux 6.1, 6.12 and 7.3, on arm64 and 32-bit ARM
+	@scripts/setup.sh guest kernel armhf
+	@scripts/compile.sh
+
+clean: ## remove what was built here; the cached kernels stay
+	rm -rf build tools/monolcd Module.symvers modules.order
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' \) -exec rm {} +
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 16

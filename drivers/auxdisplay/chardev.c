@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcd, /dev/lcd1 and so on: any number of displays and of writers. */
+
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "display.h"
+#include "terminal.h"
+
+struct lcd_node {
+	struct miscdevice misc;
+	struct st7066u_display *display;
+	char name[16];
+	int number;
+};
+
+struct lcd_file {
+	struct st7066u_display *display;
+	struct st7066u_writer writer;
+};
+
+static DEFINE_IDA(numbers);
+
+/* The misc core's lock keeps the node from going away meanwhile. */
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	struct lcd_node *node = container_of(file->private_data, struct lcd_node, misc);
+	struct lcd_file *lcd;
+
+	/* As charlcd has it */
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	lcd->display = node->display;
+	kref_get(&lcd->display->ref);
+	file->private_data = lcd;
+
+	return stream_open(inode, file);
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct lcd_file *lcd = file->private_data;
+
+	if (lcd->writer.decoder.count) {
+		mutex_lock(&lcd->display->lock);
+		st7066u_write_end(&lcd->display->screen, &lcd->writer);
+		st7066u_display_unlock(lcd->display);
+	}
+
+	st7066u_display_put(lcd->display);
+	kfree(lcd);
+
+	return 0;
+}
+
+static ssize_t apply(struct lcd_file *lcd, struct iov_iter *from)
+{
+	struct st7066u_display *display = lcd->display;
+	size_t done = 0, len;
+	u8 bytes[256];
+
+	while (iov_iter_count(from)) {
+		len = copy_from_iter(bytes, sizeof(bytes), from);
+		if (!len)
+			return done ? done : -EFAULT;
+
+		st7066u_write(&display->screen, &lcd->writer, display->charset, bytes, len);
+		done += len;
+
+		/* A signal cuts only a flood short, never a screenful. */
+		if (done >= PAGE_SIZE && signal_pending(current))
+			break;
+		cond_resched();
+	}
+
+	return done;
+}
+
+/* The lock is held throughout, so neither the glass nor another writer sees half. */
+static ssize_t lcd_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd_file *lcd = iocb->ki_filp->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_interruptible(&lcd->display->lock))
+		return -ERESTARTSYS;
+
+	ret = lcd->display->gone ? -ENODEV : apply(lcd, from);
+	st7066u_display_unlock(lcd->display);
+
+	return ret;
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct lcd_file *lcd = file->private_data;
+	int ret = monolcd_worker_flush(&lcd->display->worker);
+
+	if (READ_ONCE(lcd->display->gone))
+		return -ENODEV;
+
+	return ret ? -EIO : 0;
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.write_iter = lcd_write,
+	.fsync = lcd_fsync,
+};
+
+static int register_node(struct lcd_node *node, unsigned int first)
+{
+	int ret;
+
+	node->number = ida_alloc_min(&numbers, first, GFP_KERNEL);
+	if (node->number < 0)
+		return node->number;
+
+	snprintf(node->name, sizeof(node->name), node->number ? "lcd%d" : "lcd", node->number);
+	node->misc.minor = node->number ? MISC_DYNAMIC_MINOR : LCD_MINOR;
+
+	ret = misc_register(&node->misc);
+	if (ret)
+		ida_free(&numbers, node->number);
+
+	return ret;
+}
+
+static void unregister_node(void *data)
+{
+	struct lcd_node *node = data;
+
+	misc_deregister(&node->misc);
+	ida_free(&numbers, node->number);
+}
+
+int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display)
+{
+	struct lcd_node *node;
+	int ret;
+
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	node->display = display;
+	node->misc.name = node->name;
+	node->misc.fops = &lcd_fops;
+	node->misc.parent = dev;
+
+	/* The kernel's own charlcd may have /dev/lcd. */
+	ret = register_node(node, 0);
+	if (ret == -EBUSY)
+		ret = register_node(node, 1);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register a device node\n");
+
+	return devm_add_action_or_reset(dev, unregister_node, node);
+}

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen behind the kernel's charlcd core, which parses and keeps the position. */
+
+#include <linux/string.h>
+
+/* Private to the kernel's drivers/auxdisplay, which Kbuild puts on the path */
+#include <charlcd.h>
+
+#include "display.h"
+#include "escapes.h"
+
+static struct st7066u_display *display_of(struct charlcd *lcd)
+{
+	return *(struct st7066u_display **)lcd->drvdata;
+}
+
+static struct st7066u_screen *begin(struct charlcd *lcd)
+{
+	mutex_lock(&display_of(lcd)->lock);
+
+	return &display_of(lcd)->screen;
+}
+
+static int end(struct charlcd *lcd)
+{
+	st7066u_display_unlock(display_of(lcd));
+
+	return 0;
+}
+
+static int lcd_print(struct charlcd *lcd, int c)
+{
+	st7066u_screen_put(begin(lcd), ST7066U_CODE | (u8)c);
+
+	return end(lcd);
+}
+
+static int lcd_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	st7066u_screen_goto(begin(lcd), x, y);
+
+	return end(lcd);
+}
+
+static int lcd_home(struct charlcd *lcd)
+{
+	return lcd_gotoxy(lcd, 0, 0);
+}
+
+static int lcd_clear_display(struct charlcd *lcd)
+{
+	st7066u_screen_clear(begin(lcd));
+
+	return end(lcd);
+}
+
+/* The core takes the backlight to be off after this, and would never turn it off. */
+static int lcd_init_display(struct charlcd *lcd)
+{
+	struct st7066u_screen *screen = begin(lcd);
+
+	st7066u_screen_reset(screen);
+	screen->backlight = false;
+
+	return end(lcd);
+}
+
+static int lcd_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	st7066u_screen_step(begin(lcd), lcd->addr.x, dir == CHARLCD_SHIFT_RIGHT);
+
+	return end(lcd);
+}
+
+static int lcd_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	st7066u_screen_shift(begin(lcd), dir == CHARLCD_SHIFT_RIGHT);
+
+	return end(lcd);
+}
+
+static void lcd_backlight(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	begin(lcd)->backlight = on == CHARLCD_ON;
+	end(lcd);
+}
+
+static int lcd_display(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	begin(lcd)->display = on == CHARLCD_ON;
+
+	return end(lcd);
+}
+
+static int lcd_cursor(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	begin(lcd)->cursor = on == CHARLCD_ON;
+
+	return end(lcd);
+}
+
+static int lcd_blink(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	begin(lcd)->blink = on == CHARLCD_ON;
+
+	return end(lcd);
+}
+
+static int lcd_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
+{
+	begin(lcd)->large_font = size == CHARLCD_FONTSIZE_LARGE;
+
+	return end(lcd);
+}
+
+static int lcd_lines(struct charlcd *lcd, enum charlcd_lines lines)
+{
+	begin(lcd)->two_lines = lines == CHARLCD_LINES_2;
+
+	return end(lcd);
+}
+
+static enum st7066u_token parse(struct st7066u_escape *esc, const char *text)
+{
+	enum st7066u_token token = ST7066U_NOTHING;
+
+	while (*text)
+		token = st7066u_escape_feed(esc, (u8)*text++);
+
+	return token;
+}
+
+/* Gets the sequence so far, from its G, and returns whether that is whole. */
+static int lcd_redefine_char(struct charlcd *lcd, char *text)
+{
+	struct st7066u_escape esc = {};
+
+	if (!strchr(text, ';'))
+		return false;
+
+	parse(&esc, "\x1b[L");
+	if (parse(&esc, text) == ST7066U_GLYPH) {
+		st7066u_screen_define(begin(lcd), esc.slot, esc.rows, esc.digits / 2);
+		end(lcd);
+		lcd_gotoxy(lcd, lcd->addr.x, lcd->addr.y);
+	}
+
+	return true;
+}
+
+static const struct charlcd_ops lcd_ops = {
+	.backlight = lcd_backlight,
+	.print = lcd_print,
+	.gotoxy = lcd_gotoxy,
+	.home = lcd_home,
+	.clear_display = lcd_clear_display,
+	.init_display = lcd_init_display,
+	.shift_cursor = lcd_shift_cursor,
+	.shift_display = lcd_shift_display,
+	.display = lcd_display,
+	.cursor = lcd_cursor,
+	.blink = lcd_blink,
+	.fontsize = lcd_fontsize,
+	.lines = lcd_lines,
+	.redefine_char = lcd_redefine_char,
+};
+
+static void unregister_lcd(void *lcd)
+{
+	charlcd_unregister(lcd);
+	charlcd_free(lcd);
+}
+
+int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display)
+{
+	struct charlcd *lcd = charlcd_alloc(sizeof(display));
+	int ret;
+
+	if (!lcd)
+		return -ENOMEM;
+
+	*(struct st7066u_display **)lcd->drvdata = display;
+	lcd->ops = &lcd_ops;
+	lcd->width = display->screen.geometry.width;
+	lcd->height = display->screen.geometry.height;
+
+	ret = charlcd_register(lcd);
+	if (ret) {
+		charlcd_free(lcd);
+		return dev_err_probe(dev, ret, "charlcd refuses it; that core takes one display\n");
+	}
+
+	return devm_add_action_or_reset(dev, unregister_lcd, lcd);
+}

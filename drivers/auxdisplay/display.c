@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A character display's wanted state, and the updates that bring the glass to it. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/slab.h>
+
+#include "display.h"
+
+#define FLASH_MS		4000
+
+/*
+ * A cleared screen waits this long for its new text, and again if it has been
+ * cleared meanwhile, though not for ever.
+ */
+#define REWRITE_US		8000
+#define MAX_REWRITE_WAITS	4
+
+static int set_backlight(struct st7066u_display *display, unsigned long lit, bool resend)
+{
+	if (!display->backlight || (lit == display->lit && !resend))
+		return 0;
+
+	display->lit = lit;
+
+	/* The array call is the one that reports errors on every kernel. */
+	return gpiod_set_array_value_cansleep(1, &display->backlight, NULL, &lit);
+}
+
+static int send_images(struct st7066u_display *display, bool resend)
+{
+	struct monolcd_bus *bus = display->worker.bus;
+	unsigned long bytes = bus->bytes;
+	int ret = resend ? monolcd_bus_recover(bus) : 0;
+	unsigned int i;
+
+	for (i = 0; !ret && i < bus->chips; i++) {
+		bus->chip = i;
+		if (!display->running)
+			ret = st7066u_power_up(&display->chips[i], &display->images[i]);
+		else if (resend)
+			ret = st7066u_send_all(&display->chips[i], &display->images[i]);
+		else
+			ret = st7066u_send_changes(&display->chips[i], &display->images[i]);
+	}
+
+	if (!ret) {
+		display->running = true;
+		display->worker.frames += bus->bytes != bytes;
+	}
+
+	return ret;
+}
+
+static int update(struct monolcd_worker *worker, bool resend)
+{
+	struct st7066u_display *display = container_of(worker, typeof(*display), worker);
+	struct st7066u_screen *screen = &display->screen;
+	int ret, light;
+	unsigned int i;
+	bool on, lit;
+
+	mutex_lock(&display->lock);
+	for (i = 0; display->clears != screen->clears && i < MAX_REWRITE_WAITS; i++) {
+		display->clears = screen->clears;
+		mutex_unlock(&display->lock);
+		monolcd_worker_pause(worker, REWRITE_US);
+		mutex_lock(&display->lock);
+	}
+
+	on = display->on;
+	lit = on && (screen->backlight || delayed_work_pending(&display->flash));
+	st7066u_render(&display->frame, screen, display->rom);
+	for (i = 0; i < screen->geometry.chips; i++) {
+		st7066u_frame_image(&display->frame, screen, i, &display->images[i]);
+		display->images[i].display &= on;
+	}
+	mutex_unlock(&display->lock);
+
+	/* The backlight may have a line that works while the bus does not. */
+	ret = send_images(display, resend);
+	light = set_backlight(display, lit, resend);
+
+	return ret ?: light ?: on ? 0 : MONOLCD_ASLEEP;
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct st7066u_display *display = container_of(work, typeof(*display), flash.work);
+
+	monolcd_worker_kick(&display->worker);
+}
+
+/* Releases the lock after a change, and has that change sent. */
+void st7066u_display_unlock(struct st7066u_display *display)
+{
+	if (display->screen.flash)
+		mod_delayed_work(system_long_wq, &display->flash, msecs_to_jiffies(FLASH_MS));
+	display->screen.flash = false;
+	mutex_unlock(&display->lock);
+
+	monolcd_worker_kick(&display->worker);
+}
+
+static void set_on(struct st7066u_display *display, bool on)
+{
+	mutex_lock(&display->lock);
+	display->on = on;
+	mutex_unlock(&display->lock);
+}
+
+/* Starts the worker, with chips that may have been without power. */
+void st7066u_display_start(struct st7066u_display *display)
+{
+	display->running = false;
+	set_on(display, true);
+	monolcd_worker_start(&display->worker);
+}
+
+/* Turns the text and the backlight off, and stops the worker. */
+void st7066u_display_stop(struct st7066u_display *display)
+{
+	set_on(display, false);
+	monolcd_worker_stop(&display->worker);
+}
+
+static void free_display(struct kref *ref)
+{
+	struct st7066u_display *display = container_of(ref, typeof(*display), ref);
+
+	cancel_delayed_work_sync(&display->flash);
+	monolcd_worker_destroy(&display->worker);
+	mutex_destroy(&display->lock);
+	kfree(display);
+}
+
+void st7066u_display_put(struct st7066u_display *display)
+{
+	kref_put(&display->ref, free_display);
+}
+
+static void unbind_display(void *data)
+{
+	struct st7066u_display *display = data;
+
+	mutex_lock(&display->lock);
+	display->gone = true;
+	mutex_unlock(&display->lock);
+
+	st7066u_display_stop(display);
+	st7066u_display_put(display);
+}
+
+/* Makes a blank display whose worker is stopped, or returns an error pointer. */
+struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
+					     const struct st7066u_geometry *geometry,
+					     enum st7066u_rom rom)
+{
+	struct st7066u_display *display;
+	unsigned int i;
+	int ret;
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&display->ref);
+	mutex_init(&display->lock);
+	INIT_DELAYED_WORK(&display->flash, end_flash);
+	st7066u_screen_init(&display->screen, geometry);
+	display->clears = display->screen.clears;
+	display->rom = rom;
+	display->backlight = backlight;
+	display->worker.bus = bus;
+	display->worker.update = update;
+	for (i = 0; i < bus->chips; i++)
+		display->chips[i].bus = bus;
+
+	ret = monolcd_worker_init(&display->worker);
+	if (ret) {
+		kfree(display);
+		return ERR_PTR(ret);
+	}
+
+	ret = devm_add_action_or_reset(bus->dev, unbind_display, display) ?:
+	      devm_monolcd_counters(&display->worker);
+
+	return ret ? ERR_PTR(ret) : display;
+}

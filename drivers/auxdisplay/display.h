@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef ST7066U_DISPLAY_H
+#define ST7066U_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+
+#include "../core/worker.h"
+#include "st7066u.h"
+
+struct gpio_desc;
+
+/**
+ * struct st7066u_display - a character display; open files keep it after unbinding
+ * @ref: the binding, and each open file
+ * @rom: its chips' ROM
+ * @retain: keep the text at halt
+ * @backlight: optional
+ * @flash: pending while the backlight is flashed
+ * @lock: guards the fields up to @worker; never held across the bus
+ * @screen: the wanted cells
+ * @frame: the same as last rendered
+ * @charset: how bytes are read
+ * @on: the glass should show the screen
+ * @gone: the driver has been unbound
+ * @worker: owns the rest
+ * @images: what is being sent
+ * @chips: the controllers
+ * @clears: the screen's count when it was last sent
+ * @running: the chips have been through their power-up
+ * @lit: the backlight is on
+ */
+struct st7066u_display {
+	struct kref ref;
+	enum st7066u_rom rom;
+	bool retain;
+	struct gpio_desc *backlight;
+	struct delayed_work flash;
+
+	struct mutex lock; /* see above */
+	struct st7066u_screen screen;
+	struct st7066u_frame frame;
+	enum st7066u_charset charset;
+	bool on;
+	bool gone;
+
+	struct monolcd_worker worker;
+	struct st7066u_image images[ST7066U_MAX_CHIPS];
+	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
+	unsigned int clears;
+	bool running;
+	bool lit;
+};
+
+static inline struct st7066u_display *dev_to_display(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct st7066u_display, worker);
+}
+
+extern const struct attribute_group *st7066u_groups[];
+
+struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
+					     const struct st7066u_geometry *geometry,
+					     enum st7066u_rom rom);
+void st7066u_display_put(struct st7066u_display *display);
+void st7066u_display_unlock(struct st7066u_display *display);
+void st7066u_display_start(struct st7066u_display *display);
+void st7066u_display_stop(struct st7066u_display *display);
+
+/* Offers the display to programs; chardev.c or charlcd.c, as configured. */
+int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display);
+
+#endif

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef ST7066U_ESCAPES_H
+#define ST7066U_ESCAPES_H
+
+#include "screen.h"
+
+#define ST7066U_ESC	0x1b
+
+/* What a character turned out to be */
+enum st7066u_token {
+	ST7066U_TEXT,		/* no part of a sequence */
+	ST7066U_NOTHING,	/* part of one, or the end of a bad one */
+	ST7066U_CLEAR,		/* the end of \e[2J */
+	ST7066U_HOME,		/* of \e[H */
+	ST7066U_LETTER,		/* the letter after \e[L */
+	ST7066U_MOVE,		/* the end of \e[Lx..y..; */
+	ST7066U_GLYPH,		/* the end of \e[LG..; */
+};
+
+/**
+ * struct st7066u_escape - the parser; zeroed, it is outside any sequence
+ * @x: with ST7066U_MOVE, the column, or -1 if none was given
+ * @y: likewise the row
+ * @slot: with ST7066U_GLYPH, which one
+ * @rows: its dots
+ * @digits: twice the number of @rows that were given, or one more
+ */
+struct st7066u_escape {
+	int x;
+	int y;
+	u8 slot;
+	u8 rows[ST7066U_GLYPH_ROWS];
+	u8 digits;
+
+	/* private: */
+	u8 state;
+	u8 len;
+	u8 last;
+	u8 axis;
+	bool bad;
+};
+
+enum st7066u_token st7066u_escape_feed(struct st7066u_escape *esc, u32 c);
+
+#endif

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Shapes for characters that a ROM may lack, and what to show failing those. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "glyphs.h"
+
+#define FIRST_LETTER	0x00c0
+#define ROW_LEN		64
+#define ACCENT_ROWS	2
+#define BODY_ROWS	5
+#define ALL_DOTS	0x1f
+
+/* Lower one eighth to full block, and from there to left one eighth */
+#define LOWEST_BLOCK	0x2581
+#define FULL_BLOCK	0x2588
+#define THINNEST_BLOCK	0x258f
+
+/* From U+00C0, Latin-1 and then Latin Extended-A without their accents */
+static const char plain[][ROW_LEN + 1] = {
+	"AAAAAA?CEEEEIIIIDNOOOOOxOUUUUY??aaaaaa?ceeeeiiiidnooooo?ouuuuy?y",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi??JjKk?LlLlLlL",
+	"lLlNnNnNn???OoOoOo??RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
+
+/* The accents of the first row above, as in accents[] */
+static const char marks[] =
+	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :";
+
+/* Shapes are rows of five dots from the top, with bit 4 on the left. */
+static const struct accent {
+	char mark;
+	u16 combining;
+	u8 rows[ACCENT_ROWS];
+} accents[] = {
+	{ '`', 0x0300, { 0x08, 0x04 } },	/* grave */
+	{ '\'', 0x0301, { 0x02, 0x04 } },	/* acute */
+	{ '^', 0x0302, { 0x04, 0x0a } },	/* circumflex */
+	{ '~', 0x0303, { 0x0d, 0x12 } },	/* tilde */
+	{ ':', 0x0308, { 0x0a, 0x00 } },	/* diaeresis */
+	{ 'o', 0x030a, { 0x0e, 0x0a } },	/* ring */
+	{ ',', 0x0327 },			/* cedilla; its letters are in shapes[] */
+};
+
+/* Letters that leave room for an accent */
+static const struct body {
+	char letter;
+	u8 rows[BODY_ROWS];
+} bodies[] = {
+	{ 'A', { 0x0e, 0x11, 0x1f, 0x11, 0x11 } },
+	{ 'E', { 0x1f, 0x10, 0x1e, 0x10, 0x1f } },
+	{ 'I', { 0x0e, 0x04, 0x04, 0x04, 0x0e } },
+	{ 'N', { 0x11, 0x19, 0x15, 0x13, 0x11 } },
+	{ 'O', { 0x0e, 0x11, 0x11, 0x11, 0x0e } },
+	{ 'U', { 0x11, 0x11, 0x11, 0x11, 0x0e } },
+	{ 'Y', { 0x11, 0x0a, 0x04, 0x04, 0x04 } },
+	{ 'a', { 0x0e, 0x01, 0x0f, 0x11, 0x0f } },
+	{ 'e', { 0x0e, 0x11, 0x1f, 0x10, 0x0e } },
+	{ 'i', { 0x0c, 0x04, 0x04, 0x04, 0x0e } },
+	{ 'n', { 0x16, 0x19, 0x11, 0x11, 0x11 } },
+	{ 'o', { 0x00, 0x0e, 0x11, 0x11, 0x0e } },
+	{ 'u', { 0x11, 0x11, 0x11, 0x13, 0x0d } },
+	{ 'y', { 0x11, 0x11, 0x0f, 0x01, 0x0e } },
+};
+
+static const struct shape {
+	u16 c;
+	u8 rows[ST7066U_GLYPH_ROWS];
+} shapes[] = {
+	{ 0x005c, { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 } },	/* backslash */
+	{ 0x007e, { 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00, 0x00 } },	/* ~ */
+	{ 0x00a1, { 0x04, 0x00, 0x04, 0x04, 0x04, 0x04, 0x04, 0x00 } },	/* ¡ */
+	{ 0x00a3, { 0x06, 0x09, 0x08, 0x1c, 0x08, 0x08, 0x1f, 0x00 } },	/* £ */
+	{ 0x00aa, { 0x0c, 0x02, 0x0e, 0x0e, 0x00, 0x0e, 0x00, 0x00 } },	/* ª */
+	{ 0x00b1, { 0x04, 0x04, 0x1f, 0x04, 0x04, 0x00, 0x1f, 0x00 } },	/* ± */
+	{ 0x00b2, { 0x0c, 0x02, 0x04, 0x08, 0x0e, 0x00, 0x00, 0x00 } },	/* ² */
+	{ 0x00b3, { 0x0c, 0x02, 0x04, 0x02, 0x0c, 0x00, 0x00, 0x00 } },	/* ³ */
+	{ 0x00ba, { 0x04, 0x0a, 0x0a, 0x04, 0x00, 0x0e, 0x00, 0x00 } },	/* º */
+	{ 0x00bf, { 0x04, 0x00, 0x04, 0x08, 0x10, 0x11, 0x0e, 0x00 } },	/* ¿ */
+	{ 0x00c6, { 0x0f, 0x14, 0x14, 0x1f, 0x14, 0x14, 0x17, 0x00 } },	/* Æ */
+	{ 0x00c7, { 0x0e, 0x11, 0x10, 0x10, 0x11, 0x0e, 0x04, 0x0c } },	/* Ç */
+	{ 0x00d0, { 0x0e, 0x09, 0x09, 0x1d, 0x09, 0x09, 0x0e, 0x00 } },	/* Ð */
+	{ 0x00d8, { 0x0d, 0x12, 0x15, 0x15, 0x15, 0x09, 0x16, 0x00 } },	/* Ø */
+	{ 0x00de, { 0x10, 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10, 0x00 } },	/* Þ */
+	{ 0x00df, { 0x0c, 0x12, 0x12, 0x16, 0x11, 0x11, 0x16, 0x00 } },	/* ß */
+	{ 0x00e6, { 0x00, 0x00, 0x1a, 0x05, 0x0f, 0x14, 0x0b, 0x00 } },	/* æ */
+	{ 0x00e7, { 0x00, 0x00, 0x0e, 0x10, 0x11, 0x0e, 0x04, 0x0c } },	/* ç */
+	{ 0x00f0, { 0x0a, 0x04, 0x0a, 0x01, 0x0f, 0x11, 0x0e, 0x00 } },	/* ð */
+	{ 0x00f8, { 0x00, 0x01, 0x0e, 0x13, 0x15, 0x19, 0x0e, 0x10 } },	/* ø */
+	{ 0x00fe, { 0x10, 0x10, 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10 } },	/* þ */
+	{ 0x20ac, { 0x07, 0x08, 0x1e, 0x08, 0x1e, 0x08, 0x07, 0x00 } },	/* € */
+	{ 0x2190, { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00, 0x00 } },	/* ← */
+	{ 0x2191, { 0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x04, 0x00 } },	/* ↑ */
+	{ 0x2192, { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00, 0x00 } },	/* → */
+	{ 0x2193, { 0x04, 0x04, 0x04, 0x04, 0x15, 0x0e, 0x04, 0x00 } },	/* ↓ */
+};
+
+/* What word processors and keyboards put in place of a character that we have */
+static const struct lookalike {
+	u16 first;
+	u16 last;
+	u16 c;
+} lookalikes[] = {
+	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
+	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu, for the micro sign */
+	{ 0x2000, 0x200a, ' ' },	/* spaces of set widths */
+	{ 0x2010, 0x2015, '-' },	/* hyphens and dashes */
+	{ 0x2018, 0x201b, '\'' },
+	{ 0x201c, 0x201f, '"' },
+	{ 0x202f, 0x202f, ' ' },	/* narrow no-break space */
+	{ 0x2126, 0x2126, 0x03a9 },	/* the ohm sign, for omega */
+	{ 0x2212, 0x2212, '-' },	/* minus */
+};
+
+static char unaccented(u32 c)
+{
+	return plain[(c - FIRST_LETTER) / ROW_LEN][(c - FIRST_LETTER) % ROW_LEN];
+}
+
+static const struct accent *accent_of(u32 c)
+{
+	size_t i;
+
+	if (c - FIRST_LETTER >= ROW_LEN)
+		return NULL;
+
+	for (i = 0; i < ARRAY_SIZE(accents); i++)
+		if (accents[i].mark == marks[c - FIRST_LETTER])
+			return &accents[i];
+
+	return NULL;
+}
+
+static bool draw_accented(u32 c, u8 *rows)
+{
+	const struct accent *accent = accent_of(c);
+	size_t i;
+
+	for (i = 0; accent && i < ARRAY_SIZE(bodies); i++) {
+		if (bodies[i].letter != unaccented(c))
+			continue;
+
+		memset(rows, 0, ST7066U_GLYPH_ROWS);
+		memcpy(rows, accent->rows, ACCENT_ROWS);
+		memcpy(rows + ACCENT_ROWS, bodies[i].rows, BODY_ROWS);
+		return true;
+	}
+
+	return false;
+}
+
+static bool draw_block(u32 c, u8 *rows)
+{
+	/* Eighths of a cell as fifths, from the full block down; only that one is full. */
+	static const u8 from_left[] = { 0x1f, 0x1e, 0x1e, 0x1c, 0x1c, 0x18, 0x10, 0x10 };
+
+	if (c < LOWEST_BLOCK || c > THINNEST_BLOCK)
+		return false;
+
+	memset(rows, c < FULL_BLOCK ? ALL_DOTS : from_left[c - FULL_BLOCK], ST7066U_GLYPH_ROWS);
+	if (c < FULL_BLOCK)
+		memset(rows, 0, FULL_BLOCK - c);
+
+	return true;
+}
+
+/* Draws @c into @rows, if we have a shape for it. */
+bool st7066u_glyph(u32 c, u8 rows[ST7066U_GLYPH_ROWS])
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(shapes); i++) {
+		if (shapes[i].c == c) {
+			memcpy(rows, shapes[i].rows, ST7066U_GLYPH_ROWS);
+			return true;
+		}
+	}
+
+	return draw_accented(c, rows) || draw_block(c, rows);
+}
+
+/* The next best thing to @c. Repeated, this ends at '?', which every ROM has. */
+u32 st7066u_fallback(u32 c)
+{
+	size_t i;
+
+	if (c - FIRST_LETTER < ARRAY_SIZE(plain) * ROW_LEN)
+		return unaccented(c);
+
+	for (i = 0; i < ARRAY_SIZE(lookalikes); i++)
+		if (c >= lookalikes[i].first && c <= lookalikes[i].last)
+			return lookalikes[i].c;
+
+	return '?';
+}
+
+/* The Latin-1 letter that is @letter with a @combining accent; else @letter. */
+u32 st7066u_compose(u32 letter, u32 combining)
+{
+	u32 c;
+
+	for (c = FIRST_LETTER; c < FIRST_LETTER + ROW_LEN; c++) {
+		const struct accent *accent = accent_of(c);
+
+		if (accent && accent->combining == combining && unaccented(c) == letter)
+			return c;
+	}
+
+	return letter;
+}

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef ST7066U_SCREEN_H
+#define ST7066U_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define ST7066U_MAX_CHIPS	2
+#define ST7066U_MAX_ROWS	4
+#define ST7066U_LINE_LEN	40
+#define ST7066U_LINE_2		0x40
+#define ST7066U_SLOTS		8
+#define ST7066U_GLYPH_ROWS	8
+
+/* A cell holds a Unicode character or, with this flag, a code of the chip's. */
+#define ST7066U_CODE		BIT(30)
+
+/**
+ * struct st7066u_geometry - where a module's cells are in its RAM
+ * @width: its columns
+ * @height: its rows
+ * @buffer_width: the cells of RAM that a row has; on one chip, rows 2 and 3
+ *	follow those of rows 0 and 1
+ * @chips: 2 where rows 2 and 3 have a chip of their own
+ * @split: on a one-row module wired as two lines, the cells on the first; else 0
+ */
+struct st7066u_geometry {
+	u32 width;
+	u32 height;
+	u32 buffer_width;
+	u32 chips;
+	u32 split;
+};
+
+/**
+ * struct st7066u_screen - a display as programs believe it to be
+ * @geometry: its shape
+ * @cells: by RAM address, with bit 7 for the second chip
+ * @address: the address counter
+ * @shift: how far the display has been shifted left
+ * @x: the terminal's column, which may be one past the last
+ * @y: its row
+ * @glyphs: what programs have defined
+ * @defined: a bit for each of those
+ * @display: the characters are shown
+ * @cursor: the underline is shown
+ * @blink: the cell at the counter blinks
+ * @large_font: 5x11 dots
+ * @two_lines: the chip drives both of its lines
+ * @backlight: is on
+ * @flash: a flash of the backlight has been asked for
+ * @clears: how often it has been cleared
+ */
+struct st7066u_screen {
+	struct st7066u_geometry geometry;
+	u32 cells[256];
+	u8 address;
+	u8 shift;
+	unsigned int x;
+	unsigned int y;
+	u8 glyphs[ST7066U_SLOTS][ST7066U_GLYPH_ROWS];
+	u8 defined;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool large_font;
+	bool two_lines;
+	bool backlight;
+	bool flash;
+	unsigned int clears;
+};
+
+void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry);
+void st7066u_screen_reset(struct st7066u_screen *screen);
+void st7066u_screen_clear(struct st7066u_screen *screen);
+void st7066u_screen_put(struct st7066u_screen *screen, u32 cell);
+void st7066u_screen_goto(struct st7066u_screen *screen, unsigned int x, unsigned int y);
+void st7066u_screen_step(struct st7066u_screen *screen, unsigned int x, bool right);
+void st7066u_screen_shift(struct st7066u_screen *screen, bool right);
+void st7066u_screen_define(struct st7066u_screen *screen, unsigned int slot, const u8 *rows,
+			   size_t count);
+int st7066u_screen_shown(const struct st7066u_screen *screen, unsigned int x, unsigned int y);
+
+#endif

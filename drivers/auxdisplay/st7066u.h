@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef ST7066U_H
+#define ST7066U_H
+
+#include <linux/ktime.h>
+
+#include "../bus/bus.h"
+#include "render.h"
+
+/**
+ * struct st7066u_chip - one controller
+ * @bus: its bus, on which it must be the chosen chip during any call
+ * @shadow: what it holds
+ * @counter: the command that would set its counter to where it is, or 0
+ * @ready: when it will have finished the last command
+ */
+struct st7066u_chip {
+	struct monolcd_bus *bus;
+	struct st7066u_image shadow;
+	u8 counter;
+	ktime_t ready;
+};
+
+extern const struct monolcd_parallel_port st7066u_port;
+
+int st7066u_power_up(struct st7066u_chip *chip, const struct st7066u_image *image);
+int st7066u_send_all(struct st7066u_chip *chip, const struct st7066u_image *image);
+int st7066u_send_changes(struct st7066u_chip *chip, const struct st7066u_image *image);
+
+#endif

@@ -1,0 +1,21 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: compile.sh [SERIES/ARCH...]
+#
+# Compiles the drivers with W=1 against Debian's configurations, by default for
+# each series on arm64 and armhf. Any warning fails it.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+[ $# -gt 0 ] || set -- {6.1,6.12,7.3}/{arm64,armhf}
+for target; do
+	series=${target%/*} arch=${target#*/}
+	# Only the host's own suite has kbuild programs and a compiler that fit.
+	flavour=headers
+	[ "$series" != 6.12 ] || flavour=stock
+
+	kernel=$("$TOP/scripts/kernel.sh" $flavour "$series" "$arch")
+	say "Compiling for Linux $series on $arch"
+	ARCH=$arch "$TOP/scripts/build.sh" "$kernel" "$TOP/build/compile-$series-$arch" W=1
+done
