@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One or two ST7066U, by the instruction table of the AGM 1604A-204's sheet. */
+
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+#define POWER_ON_NS	(40 * NSEC_PER_MSEC)
+
+/* The sheet's times are for this oscillator; clones run as slowly as the other. */
+#define SHEET_KHZ	270
+#define SLOWEST_KHZ	190
+
+struct unit {
+	/* What can be seen, but for where the cursor is; bytes only */
+	struct view {
+		u8 on, cursor, blink, two_lines, tall, shift;
+	} view;
+	u8 ddram[128], cgram[64];
+	u8 counter, high_nibble;
+	bool in_cgram, decrement, shift_on_write, four_bits, half;
+	u64 busy_until;
+};
+
+struct chip {
+	struct unit units[2];
+};
+
+static void fill_ram(struct sim_panel *panel, struct unit *unit)
+{
+	prandom_bytes_state(&panel->random, unit->ddram, sizeof(unit->ddram));
+	prandom_bytes_state(&panel->random, unit->cgram, sizeof(unit->cgram));
+}
+
+static void power_on(struct sim_panel *panel)
+{
+	struct chip *chip = panel->chip;
+
+	memset(chip, 0, sizeof(*chip));
+	fill_ram(panel, &chip->units[0]);
+	fill_ram(panel, &chip->units[1]);
+	panel->deaf_until = ktime_get_ns() + POWER_ON_NS;
+}
+
+static bool pumping(struct sim_panel *panel)
+{
+	return false;
+}
+
+static void count(struct unit *unit, bool down)
+{
+	static const u8 jumps[2][2][2] = {
+		{ { 0x4f, 0x00 }, { 0x4f, 0x00 } },
+		{ { 0x27, 0x40 }, { 0x67, 0x00 } },
+	};
+	int i;
+
+	for (i = 0; !unit->in_cgram && i < 2; i++) {
+		if (unit->counter == jumps[unit->view.two_lines][i][down]) {
+			unit->counter = jumps[unit->view.two_lines][i][!down];
+			return;
+		}
+	}
+
+	unit->counter = (unit->counter + (down ? -1 : 1)) & (unit->in_cgram ? 0x3f : 0x7f);
+}
+
+static void shift(struct unit *unit, bool right)
+{
+	unit->view.shift = (unit->view.shift + (right ? 79 : 1)) % 80;
+}
+
+/* Returns its execution time at 270 kHz, in us. */
+static u32 instruction(struct sim_panel *panel, struct unit *unit, u8 byte)
+{
+	struct view *view = &unit->view;
+
+	switch (fls(byte)) {
+	case 0:
+		sim_fault(panel, "undefined command 00");
+		break;
+	case 1:
+		panel->record.changes++;
+		memset(unit->ddram, ' ', sizeof(unit->ddram));
+		unit->decrement = false;
+		fallthrough;
+	case 2:
+		unit->counter = 0;
+		unit->in_cgram = false;
+		view->shift = 0;
+		return 1530;
+	case 3:
+		unit->decrement = !(byte & 2);
+		unit->shift_on_write = byte & 1;
+		break;
+	case 4:
+		view->on = byte >> 2 & 1;
+		view->cursor = byte >> 1 & 1;
+		view->blink = byte & 1;
+		break;
+	case 5:
+		if (byte & 8)
+			shift(unit, byte & 4);
+		else
+			count(unit, !(byte & 4));
+		break;
+	case 6:
+		unit->four_bits = !(byte & 0x10);
+		view->two_lines = byte >> 3 & 1;
+		view->tall = byte >> 2 & 1;
+		break;
+	default:
+		unit->in_cgram = byte < 0x80;
+		unit->counter = byte & (unit->in_cgram ? 0x3f : 0x7f);
+	}
+
+	return 39;
+}
+
+static u32 write_ram(struct sim_panel *panel, struct unit *unit, u8 byte)
+{
+	u8 *cell = unit->in_cgram ? &unit->cgram[unit->counter] : &unit->ddram[unit->counter];
+
+	if (!unit->in_cgram &&
+	    (unit->view.two_lines ? (unit->counter & 0x3f) > 0x27 : unit->counter > 0x4f))
+		sim_fault(panel, "data for address %02x, which has no cell", unit->counter);
+
+	panel->record.changes += *cell != byte;
+	*cell = byte;
+	count(unit, unit->decrement);
+	if (unit->shift_on_write && !unit->in_cgram)
+		shift(unit, unit->decrement);
+
+	return 43;
+}
+
+static void latch(struct sim_panel *panel, int index, bool data, u8 word)
+{
+	struct unit *unit = &((struct chip *)panel->chip)->units[index];
+	struct view before = unit->view;
+	u64 now = ktime_get_ns();
+	u32 us;
+
+	if (now < unit->busy_until)
+		sim_fault(panel, "write of %02x while busy for %llu ns more", word,
+			  unit->busy_until - now);
+
+	if (unit->four_bits) {
+		unit->half = !unit->half;
+		if (unit->half) {
+			unit->high_nibble = word & 0xf0;
+			return;
+		}
+		word = unit->high_nibble | word >> 4;
+	}
+
+	sim_count_byte(panel, data, word);
+	us = data ? write_ram(panel, unit, word) : instruction(panel, unit, word);
+	unit->busy_until = now + (u64)us * NSEC_PER_USEC * SHEET_KHZ / (panel->khz ?: SLOWEST_KHZ);
+	panel->record.changes += !!memcmp(&before, &unit->view, sizeof(before));
+}
+
+/*
+ * A cell is its ROM code or, for CGRAM, its eight rows, in hex. Then "_" is the
+ * cursor, and "*" the blinking block.
+ */
+static void show_cell(struct seq_file *out, const struct unit *unit, unsigned int wired)
+{
+	const struct view *view = &unit->view;
+	unsigned int line = wired & 0x40, row;
+	u8 address = line + (wired - line + view->shift) % (view->two_lines ? 40 : 80);
+	u8 code = unit->ddram[address & 0x7f];
+	bool here = !unit->in_cgram && unit->counter == address;
+
+	if (!view->on || (line && !view->two_lines)) {
+		seq_puts(out, "20 ");
+		return;
+	}
+
+	if (code >= 0x10)
+		seq_printf(out, "%02x", code);
+	for (row = 0; code < 0x10 && row < 8; row++)
+		seq_printf(out, "%02x", unit->cgram[(code & 7) * 8 + row] & 0x1f);
+	seq_printf(out, "%s%s ", here && view->cursor ? "_" : "", here && view->blink ? "*" : "");
+}
+
+static void show_glass(struct sim_panel *panel, struct seq_file *out)
+{
+	const struct sim_glass *glass = &panel->glass;
+	const struct chip *chip = panel->chip;
+	unsigned int x, y;
+
+	for (y = 0; y < glass->height; y++) {
+		for (x = 0; x < glass->width; x++) {
+			unsigned int wired = (glass->rows[y] & 0x7f) + x;
+
+			if (glass->split && x >= glass->split)
+				wired += 0x40 - glass->split;
+			show_cell(out, &chip->units[glass->rows[y] >> 7], wired);
+		}
+		seq_putc(out, '\n');
+	}
+}
+
+static void show_state(struct sim_panel *panel, struct seq_file *out)
+{
+	const struct view *view = &((struct chip *)panel->chip)->units[0].view;
+
+	seq_printf(out, "on=%u two_lines=%u tall=%u\n", view->on, view->two_lines, view->tall);
+}
+
+static bool upset_unit(struct sim_panel *panel, struct unit *unit, const char *what)
+{
+	int i;
+
+	if (!strcmp(what, "ram")) {
+		fill_ram(panel, unit);
+	} else if (!strcmp(what, "nibble") || !strcmp(what, "pending")) {
+		unit->four_bits = true;
+		unit->half = true;
+		unit->high_nibble = sim_random(panel, 16) << 4;
+	} else if (!strcmp(what, "registers")) {
+		/* One of each kind of instruction from entry mode up */
+		for (i = 2; i < 8; i++)
+			instruction(panel, unit, BIT(i) + sim_random(panel, BIT(i)));
+		unit->view.shift = sim_random(panel, 80);
+		unit->half = unit->four_bits && sim_random(panel, 2);
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+static bool upset(struct sim_panel *panel, const char *what)
+{
+	struct chip *chip = panel->chip;
+
+	if (!strcmp(what, "strobe")) {
+		latch(panel, 0, sim_random(panel, 2), 1 + sim_random(panel, 255));
+		return true;
+	}
+
+	return upset_unit(panel, &chip->units[0], what) && upset_unit(panel, &chip->units[1], what);
+}
+
+const struct sim_model sim_st7066u = {
+	.name = "st7066u",
+	.size = sizeof(struct chip),
+	/* The pulse is that of Hitachi's part at 3 V; the sheet's is 140 ns. */
+	.timing = { .cycle = 1200, .high = 450, .setup = 40, .hold = 10 },
+	.no_cs = true,
+	.power_on = power_on,
+	.latch = latch,
+	.pumping = pumping,
+	.show_glass = show_glass,
+	.show_state = show_state,
+	.upset = upset,
+};

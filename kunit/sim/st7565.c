@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ST7565R and P, by the instruction table of the modules' sheets. */
+
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+#define SEGS		132
+#define RAM_PAGES	9	/* the last is the icon's */
+#define ALL_SUPPLIES	7
+
+/* Public drivers leave about 50 ms between the supplies. */
+#define SUPPLY_GAP_NS	(40 * NSEC_PER_MSEC)
+
+struct chip {
+	/* What can be seen; bytes only, to be compared whole */
+	struct view {
+		u8 on, all_on, inverse, com_reverse, start_line;
+		u8 supplies, bias_7, ratio, volume, booster;
+	} view;
+	u8 ram[RAM_PAGES][SEGS];
+	u8 page, column, saved_column, awaited;
+	bool adc_reverse, modifying;
+	u64 supply_time;
+};
+
+static u32 microvolts(const struct view *view)
+{
+	return (30 + 5 * view->ratio) * 210000ULL * (162 - (63 - view->volume)) / 162;
+}
+
+static bool pumping(struct sim_panel *panel)
+{
+	const struct view *view = &((struct chip *)panel->chip)->view;
+	bool power_save = !view->on && view->all_on;
+
+	return view->supplies && !power_save;
+}
+
+/* The command's share of a reset; the rest is not known to be touched. */
+static void soft_reset(struct chip *chip)
+{
+	chip->page = 0;
+	chip->column = 0;
+	chip->modifying = false;
+	chip->view.start_line = 0;
+	chip->view.com_reverse = false;
+	chip->view.ratio = 4;
+	chip->view.volume = 32;
+}
+
+static void reset(struct sim_panel *panel)
+{
+	struct chip *chip = panel->chip;
+
+	chip->view = (struct view){};
+	chip->adc_reverse = false;
+	chip->awaited = 0;
+	soft_reset(chip);
+}
+
+static void power_on(struct sim_panel *panel)
+{
+	struct chip *chip = panel->chip;
+
+	prandom_bytes_state(&panel->random, chip->ram, sizeof(chip->ram));
+	reset(panel);
+}
+
+static void set_supplies(struct sim_panel *panel, struct chip *chip, u8 supplies)
+{
+	u8 old = chip->view.supplies;
+	u64 now = ktime_get_ns();
+
+	if (old && supplies & ~old && now - chip->supply_time < SUPPLY_GAP_NS)
+		sim_fault(panel, "supplies %u follow %u too soon", supplies, old);
+	if (supplies != old)
+		chip->supply_time = now;
+	chip->view.supplies = supplies;
+}
+
+static void argument(struct sim_panel *panel, struct chip *chip, u8 byte)
+{
+	if (chip->awaited == 0x81)
+		chip->view.volume = byte & 0x3f;
+	else if ((byte & 3) == 2)
+		sim_fault(panel, "undefined booster ratio %02x", byte);
+	else
+		chip->view.booster = byte & 3;
+	chip->awaited = 0;
+}
+
+static void instruction(struct sim_panel *panel, struct chip *chip, u8 byte)
+{
+	struct view *view = &chip->view;
+
+	switch (byte) {
+	case 0x00 ... 0x0f:
+		chip->column = (chip->column & 0xf0) | byte;
+		break;
+	case 0x10 ... 0x18:
+		chip->column = (chip->column & 0x0f) | (byte & 0x0f) << 4;
+		break;
+	case 0x20 ... 0x27:
+		view->ratio = byte & 7;
+		break;
+	case 0x28 ... 0x2f:
+		set_supplies(panel, chip, byte & 7);
+		break;
+	case 0x40 ... 0x7f:
+		view->start_line = byte & 0x3f;
+		break;
+	case 0x81:
+	case 0xf8:
+		chip->awaited = byte;
+		break;
+	case 0xa0 ... 0xa1:
+		chip->adc_reverse = byte & 1;
+		break;
+	case 0xa2 ... 0xa3:
+		view->bias_7 = byte & 1;
+		break;
+	case 0xa4 ... 0xa5:
+		view->all_on = byte & 1;
+		break;
+	case 0xa6 ... 0xa7:
+		view->inverse = byte & 1;
+		break;
+	case 0xae ... 0xaf:
+		view->on = byte & 1;
+		break;
+	case 0xb0 ... 0xb8:
+		chip->page = byte & 0x0f;
+		break;
+	case 0xc0 ... 0xcf:
+		view->com_reverse = !!(byte & 8);
+		break;
+	case 0xe0:
+		chip->modifying = true;
+		chip->saved_column = chip->column;
+		break;
+	case 0xee:
+		if (chip->modifying)
+			chip->column = chip->saved_column;
+		chip->modifying = false;
+		break;
+	case 0xe2:
+		soft_reset(chip);
+		break;
+	case 0xe3:
+		break;
+	default:
+		/* AC and AD too, which differ between the R and the P */
+		sim_fault(panel, "undefined command %02x", byte);
+	}
+}
+
+static void write_ram(struct sim_panel *panel, struct chip *chip, u8 byte)
+{
+	u8 *cell;
+
+	if (chip->column >= SEGS) {
+		sim_fault(panel, "data for column %u", chip->column);
+		return;
+	}
+
+	cell = &chip->ram[chip->page][chip->adc_reverse ? SEGS - 1 - chip->column : chip->column];
+	panel->record.changes += *cell != byte;
+	*cell = byte;
+	if (chip->column < SEGS - 1)
+		chip->column++;
+}
+
+static void latch(struct sim_panel *panel, int unit, bool data, u8 byte)
+{
+	struct chip *chip = panel->chip;
+	struct view before;
+
+	sim_count_byte(panel, data, byte);
+	if (data) {
+		write_ram(panel, chip, byte);
+		return;
+	}
+
+	before = chip->view;
+	if (chip->awaited)
+		argument(panel, chip, byte);
+	else if (!chip->modifying || byte >= 0x20)	/* that mode holds the column */
+		instruction(panel, chip, byte);
+
+	if (!memcmp(&before, &chip->view, sizeof(before)))
+		return;
+
+	panel->record.changes++;
+	if (pumping(panel) && microvolts(&chip->view) > panel->model->max_uv)
+		sim_fault(panel, "V0 of %u uV, over the rating", microvolts(&chip->view));
+}
+
+static bool driven(struct sim_panel *panel, int seg, int com)
+{
+	const struct chip *chip = panel->chip;
+	const struct view *view = &chip->view;
+	int scanned = view->com_reverse ? panel->glass.duty - 1 - com : com;
+	int line = (scanned + view->start_line) % 64;
+
+	if (!view->on || view->supplies != ALL_SUPPLIES)
+		return false;
+
+	return view->all_on || (chip->ram[line / 8][seg] >> line % 8 & 1) != view->inverse;
+}
+
+static void show_glass(struct sim_panel *panel, struct seq_file *out)
+{
+	sim_show_dots(panel, out, driven);
+}
+
+static void show_state(struct sim_panel *panel, struct seq_file *out)
+{
+	const struct view *view = &((struct chip *)panel->chip)->view;
+
+	seq_printf(out, "on=%u pumping=%u microvolts=%u contrast=%u ratio=%u bias=%u booster=%u\n",
+		   view->on, pumping(panel), microvolts(view), view->volume, view->ratio,
+		   view->bias_7 ? 7 : 9, view->booster);
+}
+
+static bool upset(struct sim_panel *panel, const char *what)
+{
+	struct chip *chip = panel->chip;
+
+	if (!strcmp(what, "ram")) {
+		prandom_bytes_state(&panel->random, chip->ram, sizeof(chip->ram));
+	} else if (!strcmp(what, "pending")) {
+		chip->awaited = sim_random(panel, 2) ? 0x81 : 0xf8;
+	} else if (!strcmp(what, "registers")) {
+		chip->view = (struct view){
+			sim_random(panel, 2), sim_random(panel, 2), sim_random(panel, 2),
+			sim_random(panel, 2), sim_random(panel, 64), sim_random(panel, 8),
+			sim_random(panel, 2), sim_random(panel, 8), sim_random(panel, 64),
+			sim_random(panel, 2),
+		};
+		chip->page = sim_random(panel, RAM_PAGES);
+		chip->column = sim_random(panel, SEGS);
+		chip->adc_reverse = sim_random(panel, 2);
+		chip->modifying = sim_random(panel, 2);
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+/* The serial clock is that at 3.3 V; the parallel port's limits are those at 2.7 V. */
+#define ST7565(_name, _max_uv) {						\
+	.name = _name, .max_uv = _max_uv, .size = sizeof(struct chip),		\
+	.timing = { .clock = 50, .cycle = 400, .low = 220, .high = 180,		\
+		    .setup = 40, .hold = 20, .reset_recovery = 1000 },		\
+	.power_on = power_on, .reset = reset, .latch = latch,			\
+	.pumping = pumping, .show_glass = show_glass, .show_state = show_state,	\
+	.upset = upset,								\
+}
+
+const struct sim_model sim_st7565r = ST7565("st7565r", 13500000);
+const struct sim_model sim_st7565p = ST7565("st7565p", 12000000);

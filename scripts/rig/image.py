@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What a guest boots: a kernel from the cache, and an initramfs made here."""
+
+import dataclasses
+import lzma
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Dict, Iterable, Mapping, Optional, Sequence, Union
+
+TOP = Path(__file__).resolve().parents[2]
+BUILD = TOP / "build"
+CROSS_GCC = "aarch64-linux-gnu-gcc"
+
+
+@dataclasses.dataclass(frozen=True)
+class Image:
+    kernel: Path
+    initramfs: Path
+
+
+def output(*command: Union[str, Path], **env: str) -> str:
+    """Runs a host command, which may be in an sbin, and gives its output."""
+    env = {**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin:/sbin",
+           **env}
+    return subprocess.run(command, env=env, check=True, text=True,
+                          stdout=subprocess.PIPE).stdout.strip()
+
+
+def kernel(flavour: str, series: str = "6.12") -> Path:
+    """The folder of one of kernel.sh's kernels."""
+    return Path(output(TOP / "scripts/kernel.sh", flavour, series))
+
+
+def packages(*names: str) -> Path:
+    """A folder with Debian's arm64 packages, and those that they need."""
+    return Path(output(TOP / "scripts/packages.sh", *names))
+
+
+def build(kernel_dir: Path, out: Path, *make_args: str,
+          source: Path = TOP) -> Sequence[Path]:
+    """Builds the drivers and the test-only modules, and lists them."""
+    output(TOP / "scripts/build.sh", kernel_dir, out, *make_args,
+           HARNESS="1", SOURCE=str(source))
+    return sorted(out.rglob("*.ko"))
+
+
+def _install_modules(root: Path, kernel_dir: Path, ours: Iterable[Path],
+                     theirs: Iterable[str]) -> None:
+    """Installs our modules, and the kernel's that they or the caller need."""
+    offered: Dict[str, Path] = {
+        path.name.split(".")[0].replace("-", "_"): path
+        for path in [*(kernel_dir / "modules").rglob("*.ko*"), *ours]}
+    todo = [*theirs, *(path.stem for path in ours)]
+    release = output("modinfo", "-F", "vermagic", offered[todo[-1]]).split()[0]
+    folder = root / "lib/modules" / release
+    folder.mkdir(parents=True, exist_ok=True)
+
+    while todo:
+        name = todo.pop().replace("-", "_")
+        path = offered.pop(name, None)
+        if path:
+            data = path.read_bytes()
+            (folder / f"{name}.ko").write_bytes(
+                lzma.decompress(data) if path.suffix == ".xz" else data)
+            todo += output("modinfo", "-F", "depends", path).split(",")
+
+    for name in "order", "builtin", "builtin.modinfo":
+        (folder / f"modules.{name}").touch()
+    output("depmod", "-b", root, release)
+
+
+def make(kernel_dir: Path, modules: Sequence[Path], out: Path,
+         kernel_modules: Iterable[str] = (),
+         files: Optional[Mapping[str, Path]] = None) -> Image:
+    """Makes an image in OUT with the agent, busybox and the modules.
+
+    FILES maps further paths in the guest to files or folders here.
+    """
+    root = out / "root"
+    shutil.rmtree(root, ignore_errors=True)
+    root.mkdir(parents=True)
+
+    for name, source in (files or {}).items():
+        target = root / name.lstrip("/")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if source.is_dir():
+            shutil.copytree(source, target, symlinks=True, dirs_exist_ok=True)
+        else:
+            shutil.copy(source, target)
+
+    for name in "bin", "dev", "proc", "sys", "tmp":
+        (root / name).mkdir(exist_ok=True)
+    shutil.copy(packages("busybox-static") / "bin/busybox", root / "bin")
+    output(CROSS_GCC, "-static", "-O2", "-Wall", "-Wextra", "-Werror",
+           "-o", root / "init", Path(__file__).with_name("agent.c"))
+    _install_modules(root, kernel_dir, modules, kernel_modules)
+
+    output("sh", "-c", 'cd "$0" && find . | '
+           "cpio --quiet -o -H newc -R 0:0 >../initramfs", root)
+    return Image(kernel_dir / "Image", out / "initramfs")

@@ -1,0 +1,194 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Simulated modules, how they are wired, and the overlay that says so."""
+
+import dataclasses
+from typing import Dict, Mapping, Sequence, Tuple, Union
+
+# True is a flag and None leaves a property out. A string that begins with <
+# or " is device tree source.
+Value = Union[None, bool, int, str, Tuple[int, ...]]
+Properties = Mapping[str, Value]
+
+# As in kunit/sim/sim.h
+A0, WR, E, CS, RESET, E2, LED, VDD = range(8, 16)
+HIGH, LOW = 0, 1
+
+ST7565_GLASS: Properties = dict(
+    width=128, height=64, duty=64, seg=(0, 1), com=(63, -1))
+UC1608_GLASS: Properties = dict(
+    width=240, height=128, duty=128, seg=(0, 1), com=(127, -1))
+TEXT_GLASS: Properties = dict(width=16, height=4, rows=(0, 0x40, 0x10, 0x50))
+
+# Each module's vendor, its chip and its glass, from its sheet
+MODULES: Mapping[str, Tuple[str, str, Properties]] = {
+    "agm12864s-801": ("agtechnologies", "st7565r", ST7565_GLASS),
+    "amg12864r2": ("orientdisplay", "st7565r",
+                   {**ST7565_GLASS, "positive": True}),
+    "amg12864p-g": ("orientdisplay", "st7565p", ST7565_GLASS),
+    "agg240128a05": ("gemini", "uc1608", {**UC1608_GLASS, "positive": True}),
+    "agm1604a-204": ("agtechnologies", "st7066u", TEXT_GLASS),
+    "st7565r": ("sitronix", "st7565r", ST7565_GLASS),
+    "st7565p": ("sitronix", "st7565p", ST7565_GLASS),
+    "uc1608": ("ultrachip", "uc1608", UC1608_GLASS),
+    "st7066u": ("sitronix", "st7066u", TEXT_GLASS),
+}
+
+# What P0 to P7 of each kind of backpack go to
+BACKPACKS = {
+    "backpack": (A0, WR, E, LED, 4, 5, 6, 7),
+    "backpack-alt": (4, 5, 6, 7, E, WR, A0, LED),
+}
+
+
+@dataclasses.dataclass(frozen=True)
+class Wiring:
+    """A module on a bus.
+
+    Graphics buses are spi, spi-9, spi-9-packed, 8080, 6800, 8080-4 and 6800-4;
+    text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL and
+    HOST change the properties of the display, the simulator and the SPI host.
+    In them, "&pins" is the simulator's GPIO chip. With POWER, a graphics
+    module has a switched supply and a backlight.
+    """
+    module: str
+    bus: str = "spi"
+    node: Properties = dataclasses.field(default_factory=dict)
+    panel: Properties = dataclasses.field(default_factory=dict)
+    host: Properties = dataclasses.field(default_factory=dict)
+    power: bool = False
+
+    @property
+    def chip(self) -> str:
+        return MODULES[self.module][1]
+
+    @property
+    def driver(self) -> str:
+        return self.chip.rstrip("rp")
+
+    @property
+    def on_spi(self) -> bool:
+        return self.bus.startswith("spi")
+
+    @property
+    def is_text(self) -> bool:
+        return self.chip == "st7066u"
+
+
+def gpios(*lines: int, flags: int = HIGH, chip: str = "pins") -> str:
+    return ", ".join(f"<&{chip} {line} {flags}>" for line in lines)
+
+
+def _node(name: str, properties: Properties, children: str = "") -> str:
+    text = ""
+    for key, value in properties.items():
+        if value is True:
+            text += f"{key};\n"
+        elif isinstance(value, str):
+            quote = "" if value[:1] in ('<', '"') else '"'
+            text += f"{key} = {quote}{value}{quote};\n"
+        elif value is not None and value is not False:
+            cells = value if isinstance(value, tuple) else (value,)
+            text += f"{key} = <{' '.join(f'({c})' for c in cells)}>;\n"
+    return f"{name} {{\n{text}{children}}};\n"
+
+
+def _text_lines(wiring: Wiring) -> Properties:
+    chip, order = "pins", tuple(range(16))
+    if wiring.bus in BACKPACKS:
+        chip, order = "expander", BACKPACKS[wiring.bus]
+
+    def lines(*pins: int, flags: int = HIGH) -> str:
+        return gpios(*map(order.index, pins), flags=flags, chip=chip)
+
+    return {
+        "data-gpios": lines(*range(0 if wiring.bus == "6800" else 4, 8)),
+        "enable-gpios": lines(E), "rs-gpios": lines(A0), "rw-gpios": lines(WR),
+        "backlight-gpios": lines(
+            LED, flags=LOW if wiring.bus == "backpack-alt" else HIGH),
+        "display-width-chars": 16, "display-height-chars": 4}
+
+
+def _graphics_lines(wiring: Wiring, select: int) -> Properties:
+    cs_high = wiring.chip == "uc1608"
+    node: Dict[str, Value] = {
+        "dc-gpios": None if "-9" in wiring.bus else gpios(A0),
+        "reset-gpios": gpios(RESET, flags=LOW)}
+    if wiring.power:
+        node.update({"power-supply": "<&supply>", "backlight": "<&light>"})
+    if wiring.on_spi:
+        return {**node, "reg": select, "spi-cs-high": cs_high,
+                "spi-max-frequency": 10000000}
+
+    node["data-gpios"] = gpios(*range(4 if "-4" in wiring.bus else 8))
+    node["cs-gpios"] = gpios(CS, flags=HIGH if cs_high else LOW)
+    if wiring.bus.startswith("8080"):
+        return {**node, "wr-gpios": gpios(WR, flags=LOW),
+                "rd-gpios": gpios(E, flags=LOW)}
+    return {**node, "enable-gpios": gpios(E), "rw-gpios": gpios(WR)}
+
+
+def _display(wiring: Wiring, name: str, select: int) -> str:
+    compatible = ", ".join(
+        f'"{MODULES[name][0]},{name}"'
+        for name in dict.fromkeys((wiring.module, wiring.chip)))
+    lines = (_text_lines(wiring) if wiring.is_text
+             else _graphics_lines(wiring, select))
+    return _node(name, {"compatible": compatible, **lines, **wiring.node})
+
+
+def _board(wiring: Wiring, n: int) -> str:
+    """The module itself, and what stands between it and the display node."""
+    straps = "6800" if wiring.is_text else wiring.bus[:4]
+    if wiring.on_spi:
+        straps = "serial-9" if "-9" in wiring.bus else "serial"
+    gpio_chip: Properties = {"gpio-controller": True, "#gpio-cells": 2}
+
+    text = _node(f"pins{n}: panel{n}", {
+        "compatible": "monolcd,sim-panel", **gpio_chip, "chip": wiring.chip,
+        "straps": straps, "switched-supply": wiring.power,
+        "nibbles": "-4" in wiring.bus and not wiring.is_text,
+        **MODULES[wiring.module][2], **wiring.panel})
+    if wiring.power:
+        text += _node(f"supply{n}: supply{n}", {
+            "compatible": "regulator-fixed", "regulator-name": f"supply{n}",
+            "gpio": gpios(VDD), "enable-active-high": True})
+        text += _node(f"light{n}: light{n}", {
+            "compatible": "gpio-backlight", "gpios": gpios(LED),
+            "default-on": True})
+    if wiring.bus in BACKPACKS:
+        text += _node(f"backpack{n}", {
+            "compatible": "monolcd,sim-backpack", "panels": "<&pins>",
+            "pins": BACKPACKS[wiring.bus],
+            "led-inverted": wiring.bus == "backpack-alt",
+            "#address-cells": 1, "#size-cells": 0,
+        }, _node(f"expander{n}: gpio@27", {
+            "compatible": "nxp,pcf8574", "reg": 0x27, **gpio_chip}))
+    return text
+
+
+def overlay(wirings: Sequence[Wiring]) -> str:
+    """The source of an overlay. Displays on SPI share one host."""
+    boards = displays = spi_displays = ""
+    on_spi = [n for n, wiring in enumerate(wirings) if wiring.on_spi]
+
+    for n, wiring in enumerate(wirings):
+        def own(text: str) -> str:
+            for label in "pins", "supply", "light", "expander":
+                text = text.replace(f"&{label}", f"&{label}{n}")
+            return text
+
+        boards += own(_board(wiring, n))
+        if wiring.on_spi:
+            select = on_spi.index(n)
+            spi_displays += own(_display(wiring, f"display@{select}", select))
+        else:
+            displays += own(_display(wiring, f"display{n}", 0))
+
+    if on_spi:
+        first = wirings[on_spi[0]]
+        displays += _node("spi", {
+            "compatible": "monolcd,sim-spi",
+            "panels": ", ".join(f"<&pins{n}>" for n in on_spi),
+            "nine-bit-words": first.bus == "spi-9",
+            "#address-cells": 1, "#size-cells": 0, **first.host}, spi_displays)
+    return f"/dts-v1/;\n/plugin/;\n&{{/}} {{\n{boards}{displays}}};\n"

@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Guests for the tests. A kernel warning or a simulator fault fails a test."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from rig import display, image
+from rig.guest import COUNTED, TWO_CPUS, Guest
+
+pytest.register_assert_rewrite("pictures", "text")
+
+SERIES = os.environ.get("KERNEL", "6.12")
+# tests/mutate.py points this at broken drivers.
+SOURCE = Path(os.environ.get("MONOLCD_SOURCE", image.TOP))
+# The console goes to a framebuffer that never comes.
+NO_CONSOLE = "fbcon=map:9"
+
+
+class Bench:
+    """A guest with the simulator, and the displays of one test."""
+
+    def __init__(self, guest_image, machine=COUNTED, cmdline=NO_CONSOLE,
+                 drivers="st7565 uc1608 st7066u"):
+        self.guest = Guest(guest_image, machine,
+                           f"{cmdline} vt.global_cursor_default=0")
+        self.guest.run(f"modprobe -a monolcd_sim {drivers}")
+        self.guest.log()
+        self.displays = []
+        self.expected = []
+
+    def plug_all(self, *wirings, settle=True):
+        self.displays = display.plug(self.guest, wirings)
+        for each in self.displays if settle else []:
+            each.settle()
+        return self.displays
+
+    def plug(self, wiring, settle=True):
+        return self.plug_all(wiring, settle=settle)[0]
+
+    def expect(self, *fragments):
+        """Lets kernel messages that have one of these in them pass."""
+        self.expected += fragments
+
+    def unplug(self):
+        """Unbinds and removes the displays, and checks their record."""
+        faults = []
+        displays, self.displays = self.displays, []
+        for each in displays:
+            if each.bound and self.guest.exists(f"{each.path}/driver/unbind"):
+                each.unbind()
+            faults += each.faults()
+        if displays:
+            display.unplug(self.guest)
+        self.check_log()
+        assert not faults
+
+    def check_log(self):
+        lines = [line for line in self.guest.log()
+                 if not any(part in line for part in self.expected)]
+        assert not lines, "\n".join(["The kernel warned:", *lines])
+
+
+@pytest.fixture(scope="session")
+def test_kernel():
+    return image.kernel("test", SERIES)
+
+
+@pytest.fixture(scope="session")
+def test_modules(test_kernel):
+    out = SOURCE / "build" / f"test-{SERIES}"
+    return image.build(test_kernel, out, "W=1", source=SOURCE)
+
+
+@pytest.fixture(scope="session")
+def test_image(test_kernel, test_modules, tmp_path_factory):
+    return image.make(test_kernel, test_modules,
+                      tmp_path_factory.mktemp("image"), ["hd44780"])
+
+
+@pytest.fixture(scope="session")
+def benches():
+    """Guests that are fit for another test, by machine."""
+    idle = {}
+    yield idle
+    for each in idle.values():
+        each.guest.stop()
+
+
+def lend(benches, test_image, machine):
+    bench = benches.pop(machine, None) or Bench(test_image, machine)
+    bench.expected = []
+    yield bench
+    try:
+        bench.unplug()
+    except BaseException:
+        bench.guest.stop()
+        raise
+    benches[machine] = bench
+
+
+@pytest.fixture
+def bench(benches, test_image):
+    """A shared guest whose time is counted in instructions."""
+    yield from lend(benches, test_image, COUNTED)
+
+
+@pytest.fixture
+def two_cpus(benches, test_image):
+    """A shared guest whose CPUs really race."""
+    yield from lend(benches, test_image, TWO_CPUS)
+
+
+@pytest.fixture
+def own_bench(test_image):
+    """Boots a guest that the test may leave in any state."""
+    made = []
+
+    def boot(guest_image=test_image, **options):
+        made.append(Bench(guest_image, **options))
+        return made[-1]
+
+    yield boot
+    for each in made:
+        try:
+            each.check_log()
+            assert not [f for d in each.displays for f in d.faults()]
+        finally:
+            each.guest.stop()
+
+
+@pytest.fixture
+def guest(bench):
+    return bench.guest
