@@ -8,8 +8,10 @@
 #include <linux/platform_device.h>
 
 #include <drm/drm_client.h>
-#include <drm/drm_device.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_shmem_helper.h>
 
 #ifdef HAVE_LINUX_HEX_H
 #include <linux/hex.h>
@@ -55,10 +57,11 @@ static inline int monolcd_platform_register(struct platform_driver *driver, stru
 #define monolcd_fbdev_register(drm)	drm_fbdev_generic_setup(drm, 32)
 #endif
 
-/* The fbdev's operations with fb_write() wrapped; must last as the DRM device does */
+/* The fbdev's operations, with two wrapped; must last as the DRM device does */
 struct monolcd_fbdev {
 	struct fb_ops ops;
 	ssize_t (*write)(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos);
+	void (*destroy)(struct fb_info *info);
 };
 
 /*
@@ -88,13 +91,42 @@ static inline ssize_t monolcd_fbdev_write(struct fb_info *info, const char __use
 	return written;
 }
 
+#if defined(HAVE_FBDEV_SHMEM_H) && !defined(HAVE_MAPPING_WRPROTECT)
+/*
+ * From 6.11 to 6.13, mmap() of the fbdev overwrites the mapping of its shmem
+ * pages, and freeing them then loops for ever. So hold them, and put it back.
+ */
+static inline void monolcd_fbdev_destroy(struct fb_info *info)
+{
+	const struct monolcd_fbdev *fbdev = container_of(info->fbops, struct monolcd_fbdev, ops);
+	struct drm_gem_object *obj = ((struct drm_fb_helper *)info->par)->fb->obj[0];
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(obj);
+	struct drm_device *drm = obj->dev;
+	size_t i;
+
+	drm_dev_get(drm);
+	drm_gem_object_get(obj);
+	/* The fbdev has the pages, so this only counts, and cannot fail. */
+	drm_gem_shmem_pin(shmem);
+
+	fbdev->destroy(info);
+	for (i = 0; i < obj->size >> PAGE_SHIFT; i++)
+		page_folio(shmem->pages[i])->mapping = obj->filp->f_mapping;
+
+	drm_gem_shmem_unpin(shmem);
+	drm_gem_object_put(obj);
+	drm_dev_put(drm);
+}
+#define MONOLCD_FBDEV_DESTROY	monolcd_fbdev_destroy
+#endif
+
 /* Gives a registered DRM device a /dev/fbN that shows whatever is written to it. */
 static inline void monolcd_fbdev_setup(struct drm_device *drm, struct monolcd_fbdev *fbdev)
 {
 	struct fb_info *info;
 
 	monolcd_fbdev_register(drm);
-	if (!drm->fb_helper)
+	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !drm->fb_helper)
 		return;
 
 #if defined(HAVE_FBDEV_SHMEM_H) || defined(HAVE_FBDEV_GENERIC_H)
@@ -108,6 +140,10 @@ static inline void monolcd_fbdev_setup(struct drm_device *drm, struct monolcd_fb
 	fbdev->ops = *info->fbops;
 	fbdev->write = info->fbops->fb_write;
 	fbdev->ops.fb_write = monolcd_fbdev_write;
+#ifdef MONOLCD_FBDEV_DESTROY
+	fbdev->destroy = info->fbops->fb_destroy;
+	fbdev->ops.fb_destroy = MONOLCD_FBDEV_DESTROY;
+#endif
 	/* The device is already open to programs, which must see a whole table. */
 	smp_store_release(&info->fbops, &fbdev->ops);
 

@@ -10,4 +10,5 @@ ccflags-y += $(call monolcd-have,LINUX_UNALIGNED_H,linux/unaligned.h,get_unalign
 ccflags-y += $(call monolcd-have,FBDEV_GENERIC_H,drm/drm_fbdev_generic.h,_setup)
 ccflags-y += $(call monolcd-have,FBDEV_SHMEM_H,drm/drm_fbdev_shmem.h,drm_fbdev_shmem)
 ccflags-y += $(call monolcd-have,DRM_CLIENTS_DIR,drm/clients/drm_client_setup.h,_setup)
+ccflags-y += $(call monolcd-have,MAPPING_WRPROTECT,linux/rmap.h,mapping_wrprotect_range)
 ccflags-y += $(call monolcd-have,PLATFORM_MOD_NAME,linux/platform_device.h,__platform_driver_register.*MODNAME)
