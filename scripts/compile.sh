@@ -11,11 +11,7 @@
 [ $# -gt 0 ] || set -- {6.1,6.12,7.3}/{arm64,armhf}
 for target; do
 	series=${target%/*} arch=${target#*/}
-	# Only the host's own suite has kbuild programs and a compiler that fit.
-	flavour=headers
-	[ "$series" != 6.12 ] || flavour=stock
-
-	kernel=$("$TOP/scripts/kernel.sh" $flavour "$series" "$arch")
+	kernel=$("$TOP/scripts/kernel.sh" headers "$series" "$arch")
 	say "Compiling for Linux $series on $arch"
 	ARCH=$arch "$TOP/scripts/build.sh" "$kernel" "$TOP/build/compile-$series-$arch" W=1
 done

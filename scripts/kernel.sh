@@ -10,8 +10,8 @@
 #   test     config/base.config and config/test.config: KASAN, lockdep, KUnit
 #   bench    config/base.config alone, for counting instructions
 #   stock    Debian's own image and headers, where the host's suite has them
-#   headers  Debian's configuration and symbols on that series' source, for
-#            a series whose kbuild programs the host cannot run
+#   headers  Debian's configuration and symbols on that series' source, to
+#            compile against whatever the host's suite and architecture
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"

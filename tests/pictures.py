@@ -5,6 +5,8 @@ import random
 
 from rig.display import xrgb
 
+FBIOBLANK = 0x4611
+
 _DOTS = str.maketrans("01", ".#")
 
 
@@ -72,3 +74,9 @@ def assert_works(display, seed=0):
     draw(display, picture)
     assert_shows(display, picture)
     return picture
+
+
+def blank(display, dark):
+    """Blanks or unblanks the framebuffer, and does not wait."""
+    with display.guest.open(display.fb) as fd:
+        display.guest.call("ioctl", fd, FBIOBLANK, 4 if dark else 0)

@@ -7,7 +7,7 @@ import os
 import shutil
 import subprocess
 from pathlib import Path
-from typing import Dict, Iterable, Mapping, Optional, Sequence, Union
+from typing import Dict, Iterable, List, Mapping, Optional, Sequence, Union
 
 TOP = Path(__file__).resolve().parents[2]
 BUILD = TOP / "build"
@@ -39,10 +39,10 @@ def packages(*names: str) -> Path:
 
 
 def build(kernel_dir: Path, out: Path, *make_args: str,
-          source: Path = TOP) -> Sequence[Path]:
-    """Builds the drivers and the test-only modules, and lists them."""
+          source: Path = TOP, harness: bool = True) -> List[Path]:
+    """Builds the drivers, and the test-only modules, and lists them."""
     output(TOP / "scripts/build.sh", kernel_dir, out, *make_args,
-           HARNESS="1", SOURCE=str(source))
+           HARNESS="1" * harness, SOURCE=str(source))
     return sorted(out.rglob("*.ko"))
 
 

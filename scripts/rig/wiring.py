@@ -2,6 +2,7 @@
 """Simulated modules, how they are wired, and the overlay that says so."""
 
 import dataclasses
+import re
 from typing import Dict, Mapping, Sequence, Tuple, Union
 
 # True is a flag and None leaves a property out. A string that begins with <
@@ -47,8 +48,9 @@ class Wiring:
     Graphics buses are spi, spi-9, spi-9-packed, 8080, 6800, 8080-4 and 6800-4;
     text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL and
     HOST change the properties of the display, the simulator and the SPI host.
-    In them, "&pins" is the simulator's GPIO chip. With POWER, a graphics
-    module has a switched supply and a backlight.
+    In them, "&pins" is the simulator's GPIO chip, and "&pins1" that of the
+    second module. With POWER, a graphics module has a switched supply and a
+    backlight.
     """
     module: str
     bus: str = "spi"
@@ -173,9 +175,7 @@ def overlay(wirings: Sequence[Wiring]) -> str:
 
     for n, wiring in enumerate(wirings):
         def own(text: str) -> str:
-            for label in "pins", "supply", "light", "expander":
-                text = text.replace(f"&{label}", f"&{label}{n}")
-            return text
+            return re.sub(r"&[a-z]+\b", rf"\g<0>{n}", text)
 
         boards += own(_board(wiring, n))
         if wiring.on_spi:
