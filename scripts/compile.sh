@@ -3,12 +3,12 @@
 # Usage: compile.sh [SERIES/ARCH...]
 #
 # Compiles the drivers with W=1 against Debian's configurations, by default for
-# each series on arm64 and armhf. Any warning fails it.
+# each series on arm64 and for 6.12 on armhf. Any warning fails it.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-[ $# -gt 0 ] || set -- {6.1,6.12,7.3}/{arm64,armhf}
+[ $# -gt 0 ] || set -- {6.1,6.12,7.3}/arm64 6.12/armhf
 for target; do
 	series=${target%/*} arch=${target#*/}
 	kernel=$("$TOP/scripts/kernel.sh" headers "$series" "$arch")

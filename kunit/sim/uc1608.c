@@ -17,8 +17,10 @@ struct chip {
 		u8 mux_128, compensation, power, bias, gain;
 	} view;
 	u8 ram[RAM_PAGES][SEGS];
-	u8 page, column, control;
-	bool mirror_x, msb_first, cursor_mode, awaits_gain, gain_set;
+	struct_group(unseen,
+		u8 page, column, control;
+		bool mirror_x, msb_first, cursor_mode, awaits_gain, gain_set;
+	);
 };
 
 static bool pumping(struct sim_panel *panel)
@@ -33,7 +35,7 @@ static void reset(struct sim_panel *panel)
 	struct chip *chip = panel->chip;
 
 	chip->view = (struct view){ .mux_128 = true, .power = 5, .bias = 2, .gain = 0xc0 };
-	memset(&chip->page, 0, sizeof(*chip) - offsetof(struct chip, page));
+	memset(&chip->unseen, 0, sizeof(chip->unseen));
 	chip->control = 1;
 }
 

@@ -14,6 +14,10 @@ BUILD = TOP / "build"
 CROSS_GCC = "aarch64-linux-gnu-gcc"
 
 
+class Failed(Exception):
+    """A host command has failed, and has said why."""
+
+
 @dataclasses.dataclass(frozen=True)
 class Image:
     kernel: Path
@@ -24,8 +28,10 @@ def output(*command: Union[str, Path], **env: str) -> str:
     """Runs a host command, which may be in an sbin, and gives its output."""
     env = {**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin:/sbin",
            **env}
-    return subprocess.run(command, env=env, check=True, text=True,
-                          stdout=subprocess.PIPE).stdout.strip()
+    done = subprocess.run(command, env=env, text=True, stdout=subprocess.PIPE)
+    if done.returncode:
+        raise Failed(f"{Path(command[0]).name} failed; its output is above")
+    return done.stdout.strip()
 
 
 def kernel(flavour: str, series: str = "6.12") -> Path:

@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs our drivers and the kernel's on the same work, and prints the cost.
+
+Documentation/performance.md explains the columns and the method.
+"""
+
+import dataclasses
+import statistics
+import sys
+from typing import Dict, List, Mapping, Optional, Sequence
+
+from rig import display, image, work
+from rig.guest import Guest
+from rig.wiring import MODULES, Wiring
+
+WRITES = 30
+# Guest time between writes; longer than any of them takes
+PERIOD = {False: 0.1, True: 0.3}
+INSTANT = {"instant": True}
+
+SSD130X = Wiring("st7565r", host=INSTANT, panel={"chip": "sink"}, node={
+    "compatible": "solomon,ssd1306", "solomon,width": 128,
+    "solomon,height": 64, "solomon,page-offset": 0})
+GRAPHICS = {
+    "ssd130x, SPI": SSD130X,
+    "st7565, SPI": Wiring("st7565r", host=INSTANT),
+    "st7565, 8080": Wiring("st7565r", "8080"),
+    "uc1608, SPI": Wiring("uc1608", host=INSTANT),
+    "uc1608, 8080": Wiring("uc1608", "8080"),
+}
+TEXT = {f"{driver}, {name}": Wiring("st7066u", bus, node)
+        for name, bus in (("4-bit", "6800-4"), ("backpack", "backpack"))
+        for driver, node in (("hd44780", {"compatible": "hit,hd44780"}),
+                             ("st7066u", {}))}
+
+
+@dataclasses.dataclass
+class Cost:
+    """The means for one write."""
+    bytes: float
+    floor: float
+    transfers: float
+    bus_ms: float
+    start_ms: float
+    glass_ms: float
+    instructions: float
+    cells: int
+    theirs: bool
+
+
+def cpu_ns(guest: Guest, pids: Sequence[int]) -> int:
+    """The sum of the tasks' CPU clocks, which under -icount is a count."""
+    return sum(guest.clock_ns(~pid << 3 | 2) for pid in pids)
+
+
+def run(lcd: display.Display, fd: int, console: bool,
+        writes: Sequence[bytes]) -> Dict[str, float]:
+    """Makes the writes, and gives the means of the simulator's figures."""
+    guest = lcd.guest
+    stashed = [(guest.stash(data), len(data)) for data in writes]
+    pids = [int(name) for name in guest.listdir("/proc") if name.isdigit()]
+    samples: List[Dict[str, int]] = []
+
+    for address, length in stashed:
+        lcd.control("clear")
+        cpu = cpu_ns(guest, pids)
+        began = guest.clock_ns()
+        if console or lcd.wiring.is_text:
+            guest.call("write", fd, address, length)
+        else:
+            guest.call("pwrite", fd, address, length, 0)
+        guest.sleep(PERIOD[lcd.wiring.is_text])
+        cpu = cpu_ns(guest, pids) - cpu
+
+        state = lcd.state()
+        busy = state["last_ns"] - state["first_ns"] - state["own_ns"]
+        if lcd.wiring.on_spi:
+            busy += state["bus_ns"]
+        start = state["first_ns"] - began if state["calls"] else 0
+        samples.append({
+            **state, "cpu": cpu - state["own_ns"], "start": start,
+            "bus": state["bus_ns"] if lcd.wiring.on_spi else busy,
+            "glass": start + busy})
+
+    return {key: statistics.mean(sample[key] for sample in samples)
+            for key in samples[0]}
+
+
+def measure(guest: Guest, wiring: Wiring,
+            works: Mapping[str, work.Maker]) -> Dict[str, Cost]:
+    lcd, = display.plug(guest, [wiring])
+    lcd.settle()
+    theirs = "compatible" in wiring.node
+    if not theirs:
+        lcd.set("refresh_ms", 0)
+    glass = MODULES[wiring.module][2]
+    width, height = glass["width"], glass["height"]
+    assert isinstance(width, int) and isinstance(height, int)
+
+    costs = {}
+    for name, make in works.items():
+        job = make(width, height, WRITES)
+        path = "/dev/lcd" if wiring.is_text else lcd.fb
+        with guest.open("/dev/tty1" if job.console else path) as fd:
+            run(lcd, fd, job.console, job.writes[:1])
+            # The measuring itself, with a write of nothing to nowhere
+            with guest.open("/dev/null") as null:
+                idle = run(lcd, null, True, [b""] * 5)["cpu"]
+            mean = run(lcd, fd, job.console, job.writes[1:])
+        costs[name] = Cost(
+            mean["bytes"], mean["changes"], mean["transfers"],
+            mean["bus"] / 1e6, mean["start"] / 1e6, mean["glass"] / 1e6,
+            mean["cpu"] - idle, width * height, theirs)
+
+    lcd.unbind()
+    display.unplug(guest)
+    return costs
+
+
+def report(results: Mapping[str, Mapping[str, Cost]]) -> None:
+    """A table; ratios are to the kernel's driver above, per dot or cell."""
+    print("\n| Work | Driver, bus | Bytes | Floor | Transfers | Bus ms "
+          "| Start ms | Glass ms | Instructions | Bytes ratio | CPU ratio |")
+    print("|---|---" + "|--:" * 9 + "|")
+    for name in next(iter(results.values())):
+        base: Optional[Cost] = None
+        for driver, costs in results.items():
+            cost = costs[name]
+            base = cost if cost.theirs or not base else base
+            # A key or a digit is the same size on any panel.
+            scale = cost.cells / base.cells
+            byte_scale = scale if name in ("new frame", "scroll") else 1
+            cpu_scale = 1 if name == "key press" else scale
+            ratio = cost.instructions / base.instructions / cpu_scale
+            # The kernel has no driver for graphics on a parallel bus.
+            cpu_ratio = "" if "8080" in driver else f"{ratio:.2f}"
+            print(f"| {name} | {driver} | {cost.bytes:.0f} "
+                  f"| {'' if cost.theirs else round(cost.floor)} "
+                  f"| {cost.transfers:.0f} | {cost.bus_ms:.2f} "
+                  f"| {cost.start_ms:.2f} | {cost.glass_ms:.2f} "
+                  f"| {round(cost.instructions, -3):,.0f} "
+                  f"| {cost.bytes / base.bytes / byte_scale:.2f} "
+                  f"| {cpu_ratio} |")
+
+
+def main() -> None:
+    kernel = image.kernel("bench")
+    out = image.BUILD / "bench"
+    guest = Guest(image.make(kernel, image.build(kernel, out / "modules"), out,
+                             ["hd44780"]), cmdline=work.CMDLINE)
+    try:
+        guest.run("modprobe -a monolcd_sim st7565 uc1608 st7066u hd44780")
+        for wirings, works in (GRAPHICS, work.GRAPHICS), (TEXT, work.TEXT):
+            results = {}
+            for name, wiring in wirings.items():
+                print(f"==> Measuring {name}", file=sys.stderr)
+                results[name] = measure(guest, wiring, works)
+            report(results)
+    finally:
+        guest.stop()
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except image.Failed as error:
+        sys.exit(str(error))

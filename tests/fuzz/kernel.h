@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the character display's pure files need of the kernel, for a host build. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+/* There is no kernel to differ from. */
+#define MONOLCD_COMPAT_H
+
+#include <ctype.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8		__u8
+#define u16		__u16
+#define u32		__u32
+#define BIT(n)		(1UL << (n))
+#define __ffs		__builtin_ctzl
+
+static inline long min(long a, long b)
+{
+	return a < b ? a : b;
+}
+
+static inline int hex_to_bin(u8 c)
+{
+	return isxdigit(c) ? strtol((char []){ c, 0 }, NULL, 16) : -1;
+}
+
+static inline void memset32(u32 *words, u32 value, size_t count)
+{
+	while (count--)
+		words[count] = value;
+}
+
+#endif
