@@ -17,6 +17,9 @@
 /* A scroll costs a command and leaves a line to draw, so it beats no fewer. */
 #define MIN_SPANS_TO_SCROLL	3
 
+/* Every frame pays for the guess at a scroll, so it reads one word in this many bytes. */
+#define SAMPLE_STEP		32
+
 static unsigned int run_count(const struct monolcd_layout *layout)
 {
 	return layout->wraps ? 1 : layout->pages;
@@ -88,7 +91,7 @@ static unsigned int find_spans(struct monolcd_plan *plan, const struct monolcd_l
 	return cost;
 }
 
-/* The scroll under which the fewest words differ; @scroll wins a tie. */
+/* The scroll under which the fewest sampled words differ; @scroll wins a tie. */
 static unsigned int likely_scroll(const struct monolcd_layout *layout, const u8 *wanted,
 				  const u8 *shadow, unsigned int scroll)
 {
@@ -102,7 +105,7 @@ static unsigned int likely_scroll(const struct monolcd_layout *layout, const u8 
 			const u8 *old = shadow + run_start(layout, page, candidate);
 			const u8 *new = wanted + page * width;
 
-			for (at = 0; at + sizeof(long) <= width; at += sizeof(long))
+			for (at = 0; at + sizeof(long) <= width; at += SAMPLE_STEP)
 				count += words_differ(new + at, old + at);
 		}
 
