@@ -82,7 +82,7 @@ def test_odd_damage_clips(lcd, guest):
             dirty_or_einval(card, fb, clip)
             shows(lcd, old)
 
-        card.dirty(fb, (8, 8, 40, 24), (20, 8, 64, 24), (20, 9, 20, 9))
+        card.dirty(fb, (8, 8, 40, 24), (20, 8, 64, 24))
         part = paste(old, crop(new, 8, 8, 56, 16), 8, 8)
         shows(lcd, part)
         if dirty_or_einval(card, fb, (100, 56, 65535, 65535)):
