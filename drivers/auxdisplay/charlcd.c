@@ -9,6 +9,9 @@
 #include "display.h"
 #include "escapes.h"
 
+/* The core would refuse a second display only after spoiling the first one's node. */
+static atomic_t taken;
+
 static struct st7066u_display *display_of(struct charlcd *lcd)
 {
 	return *(struct st7066u_display **)lcd->drvdata;
@@ -171,7 +174,12 @@ static void unregister_lcd(void *lcd)
 	charlcd_free(lcd);
 }
 
-int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display)
+static void give_back(void *unused)
+{
+	atomic_set(&taken, false);
+}
+
+static int register_lcd(struct device *dev, struct st7066u_display *display)
 {
 	struct charlcd *lcd = charlcd_alloc(sizeof(display));
 	int ret;
@@ -187,8 +195,17 @@ int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display)
 	ret = charlcd_register(lcd);
 	if (ret) {
 		charlcd_free(lcd);
-		return dev_err_probe(dev, ret, "charlcd refuses it; that core takes one display\n");
+		return dev_err_probe(dev, ret, "cannot register with charlcd\n");
 	}
 
 	return devm_add_action_or_reset(dev, unregister_lcd, lcd);
+}
+
+int devm_st7066u_front_end(struct device *dev, struct st7066u_display *display)
+{
+	if (atomic_xchg(&taken, true))
+		return dev_err_probe(dev, -EBUSY,
+				     "charlcd is in use; that core takes one display\n");
+
+	return devm_add_action_or_reset(dev, give_back, NULL) ?: register_lcd(dev, display);
 }
