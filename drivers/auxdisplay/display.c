@@ -8,12 +8,8 @@
 
 #define FLASH_MS		4000
 
-/*
- * A cleared screen waits this long for its new text, and again if it has been
- * cleared meanwhile, though not for ever.
- */
+/* A cleared screen waits this long for its new text. */
 #define REWRITE_US		8000
-#define MAX_REWRITE_WAITS	4
 
 static int set_backlight(struct st7066u_display *display, unsigned long lit, bool resend)
 {
@@ -60,13 +56,7 @@ static int update(struct monolcd_worker *worker, bool resend)
 	bool on, lit;
 
 	mutex_lock(&display->lock);
-	for (i = 0; display->clears != screen->clears && i < MAX_REWRITE_WAITS; i++) {
-		display->clears = screen->clears;
-		mutex_unlock(&display->lock);
-		monolcd_worker_pause(worker, REWRITE_US);
-		mutex_lock(&display->lock);
-	}
-
+	monolcd_worker_gather(worker, &display->lock, &screen->cleared, REWRITE_US);
 	on = display->on;
 	lit = on && (screen->backlight || delayed_work_pending(&display->flash));
 	st7066u_render(&display->frame, screen, display->rom);
@@ -167,7 +157,6 @@ struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpi
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->flash, end_flash);
 	st7066u_screen_init(&display->screen, geometry);
-	display->clears = display->screen.clears;
 	display->rom = rom;
 	display->backlight = backlight;
 	display->worker.bus = bus;

@@ -26,7 +26,6 @@ struct gpio_desc;
  * @worker: owns the rest
  * @images: what is being sent
  * @chips: the controllers
- * @clears: the screen's count when it was last sent
  * @running: the chips have been through their power-up
  * @lit: the backlight is on
  */
@@ -47,7 +46,6 @@ struct st7066u_display {
 	struct monolcd_worker worker;
 	struct st7066u_image images[ST7066U_MAX_CHIPS];
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
-	unsigned int clears;
 	bool running;
 	bool lit;
 };

@@ -70,7 +70,7 @@ void st7066u_screen_clear(struct st7066u_screen *screen)
 	memset32(screen->cells, ' ', sizeof(screen->cells) / sizeof(u32));
 	screen->address = 0;
 	screen->shift = 0;
-	screen->clears++;
+	screen->cleared = true;
 }
 
 void st7066u_screen_put(struct st7066u_screen *screen, u32 cell)

@@ -49,7 +49,7 @@ struct st7066u_geometry {
  * @two_lines: the chip drives both of its lines
  * @backlight: is on
  * @flash: a flash of the backlight has been asked for
- * @clears: how often it has been cleared
+ * @cleared: it has been cleared since the worker last looked
  */
 struct st7066u_screen {
 	struct st7066u_geometry geometry;
@@ -67,7 +67,7 @@ struct st7066u_screen {
 	bool two_lines;
 	bool backlight;
 	bool flash;
-	unsigned int clears;
+	bool cleared;
 };
 
 void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry);

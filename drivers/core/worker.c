@@ -24,6 +24,9 @@
 /* No retry follows a stop, so its last update gets a few tries at once. */
 #define STOP_TRIES		3
 
+/* A burst that never ends must still reach the glass. */
+#define GATHER_TRIES		4
+
 static void arm_timer(struct monolcd_worker *worker, unsigned int ms)
 {
 	worker->armed_ms = ms;
@@ -144,13 +147,29 @@ void monolcd_worker_kick(struct monolcd_worker *worker)
 }
 EXPORT_SYMBOL_GPL(monolcd_worker_kick);
 
-/* For update(): lets more changes gather, unless someone waits for the glass. */
-void monolcd_worker_pause(struct monolcd_worker *worker, unsigned int us)
+/**
+ * monolcd_worker_gather - for update(): wait for the rest of a burst of changes
+ * @worker: the worker
+ * @lock: held by the caller, and dropped while waiting
+ * @unfinished: under @lock; set by a change that more are likely to follow
+ * @us: how long to wait for more, a few times at most
+ *
+ * There is no wait while someone is waiting for the glass.
+ */
+void monolcd_worker_gather(struct monolcd_worker *worker, struct mutex *lock, bool *unfinished,
+			   unsigned int us)
 {
-	wait_event_hrtimeout(worker->pause, atomic_read(&worker->waiters),
-			     ns_to_ktime((u64)us * NSEC_PER_USEC));
+	int i;
+
+	for (i = 0; *unfinished && i < GATHER_TRIES; i++) {
+		*unfinished = false;
+		mutex_unlock(lock);
+		wait_event_hrtimeout(worker->pause, atomic_read(&worker->waiters),
+				     ns_to_ktime((u64)us * NSEC_PER_USEC));
+		mutex_lock(lock);
+	}
 }
-EXPORT_SYMBOL_GPL(monolcd_worker_pause);
+EXPORT_SYMBOL_GPL(monolcd_worker_gather);
 
 /* Updates the display now, waits for that, and returns its error. */
 int monolcd_worker_flush(struct monolcd_worker *worker)

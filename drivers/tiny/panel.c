@@ -107,10 +107,9 @@ static int update(struct monolcd_worker *worker, bool resend)
 		what = MONOLCD_SEND_POWER_UP;
 	else if (resend)
 		what = MONOLCD_SEND_ALL;
-	else
-		monolcd_worker_pause(worker, GATHER_US);
 
 	mutex_lock(&panel->lock);
+	monolcd_worker_gather(worker, &panel->lock, &panel->drawn, GATHER_US);
 	on = panel->on;
 	tone.contrast = panel->settings.contrast;
 	tone.inverse = panel->settings.invert != panel->config.inverse;
@@ -133,6 +132,7 @@ void monolcd_panel_draw(struct monolcd_panel *panel, const struct monolcd_pictur
 	changed = monolcd_convert(panel->wanted, &panel->config.geometry, picture, damage,
 				  panel->settings.threshold, panel->settings.dither);
 	changed &= panel->on;
+	panel->drawn |= changed;
 	mutex_unlock(&panel->lock);
 
 	if (changed)

@@ -35,8 +35,9 @@ struct monolcd_settings {
  * @reset: optional
  * @supply: optional
  * @backlight: optional
- * @lock: guards @wanted, @settings and @on; never held across the bus
+ * @lock: guards the fields up to @worker; never held across the bus
  * @wanted: the picture, as pages
+ * @drawn: it has changed since the worker last looked
  * @settings: the user's
  * @on: the glass should show the picture
  * @worker: owns the rest
@@ -56,6 +57,7 @@ struct monolcd_panel {
 
 	struct mutex lock; /* see above */
 	u8 *wanted;
+	bool drawn;
 	struct monolcd_settings settings;
 	bool on;
 
