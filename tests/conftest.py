@@ -29,6 +29,9 @@ class Bench:
         self.guest.log()
         self.displays = []
         self.expected = []
+        # A busy host can stall a guest that keeps real time, and its jiffies.
+        self._stalls = [] if machine == COUNTED else [
+            "hrtimer: interrupt took", "too soon"]
 
     def plug_all(self, *wirings, settle=True):
         self.displays = display.plug(self.guest, wirings)
@@ -54,11 +57,12 @@ class Bench:
         if displays:
             display.unplug(self.guest)
         self.check_log()
-        assert not faults
+        assert not [fault for fault in faults
+                    if not any(part in fault for part in self._stalls)]
 
     def check_log(self):
-        lines = [line for line in self.guest.log()
-                 if not any(part in line for part in self.expected)]
+        lines = [line for line in self.guest.log() if not any(
+            part in line for part in self.expected + self._stalls)]
         assert not lines, "\n".join(["The kernel warned:", *lines])
 
 

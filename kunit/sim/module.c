@@ -4,6 +4,7 @@
  *
  *   plug    takes a compiled overlay in one write, and applies it
  *   unplug  any write removes that overlay
+ *   starve  fails an allocation; see starve.c
  *   halted  becomes Y when a power-off has shut all devices down. The power-off
  *           then waits for ever, so that tests can look at the result.
  */
@@ -74,6 +75,7 @@ static int __init sim_init(void)
 	sim_root = debugfs_create_dir("monolcd-sim", NULL);
 	debugfs_create_file("plug", 0200, sim_root, NULL, &plug_fops);
 	debugfs_create_file("unplug", 0200, sim_root, NULL, &unplug_fops);
+	debugfs_create_file("starve", 0200, sim_root, NULL, &sim_starve_fops);
 	debugfs_create_bool("halted", 0444, sim_root, &halted);
 
 	power_off = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_DEFAULT,

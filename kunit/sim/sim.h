@@ -167,6 +167,7 @@ void sim_show_dots(struct sim_panel *panel, struct seq_file *out,
 extern struct dentry *sim_root;
 int devm_sim_debugfs(struct device *dev, struct sim_panel *panel);
 
+extern const struct file_operations sim_starve_fops;
 extern const struct sim_model sim_st7565r, sim_st7565p, sim_uc1608, sim_st7066u;
 extern struct platform_driver sim_panel_driver, sim_spi_driver, sim_backpack_driver;
 

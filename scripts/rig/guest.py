@@ -23,7 +23,7 @@ STASH_END = SCRATCH + (16 << 20)
 HERE = -100  # AT_FDCWD
 CALLS = dict(
     copy=-1, shell=-2, ioctl=29, mount=40, openat=56, close=57, getdents=61,
-    lseek=62, read=63, write=64, pread=67, pwrite=68, readlinkat=78, fsync=82,
+    lseek=62, read=63, write=64, pwrite=68, readlinkat=78, fsync=82,
     nanosleep=101, delete_module=106, clock_gettime=113, syslog=116, kill=129,
     reboot=142, munmap=215, mmap=222, wait4=260)
 
@@ -89,7 +89,7 @@ class Guest:
                 self._qemu.kill()
                 self._qemu.wait()
                 raise GuestDied(
-                    self._console.read_text(errors="replace")[-8000:])
+                    self._console.read_text(errors="replace")[-5000:])
 
     def _receive(self, length: int) -> bytes:
         data = b""
@@ -173,10 +173,6 @@ class Guest:
     def write(self, fd: int, data: Union[str, bytes]) -> int:
         data = data.encode() if isinstance(data, str) else data
         return self.call("write", fd, data, len(data))
-
-    def pread(self, fd: int) -> bytes:
-        """The start of an open file."""
-        return self._request("pread", (fd, SCRATCH, 4096, 0), -1)[1]
 
     def write_file(self, path: str, data: Union[str, bytes]) -> None:
         create = os.O_CREAT | os.O_TRUNC if path.startswith("/tmp/") else 0

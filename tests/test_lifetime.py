@@ -1,0 +1,140 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Drivers that go away while they are in use, and probes that fail."""
+
+import contextlib
+import errno
+import itertools
+import os
+
+import pytest
+
+from faults import KINDS, content, name, node, show, small
+from kms import open_card
+from rig.display import SIM
+from rig.wiring import Wiring
+
+ROUNDS = 200
+HELD = {"st7565": small("st7565r", "spi"), "uc1608": small("uc1608", "8080"),
+        "st7066u": Wiring("st7066u", "6800")}
+
+
+def assert_gone(call, *args):
+    with pytest.raises(OSError) as error:
+        call(*args)
+    assert error.value.errno == errno.ENODEV
+
+
+def assert_no_leaks(guest):
+    """An object counts once it is 5 s old, and is the same in two scans."""
+    guest.sleep(5.1)
+    for _ in range(2):
+        guest.write_file("/sys/kernel/debug/kmemleak", "scan")
+    assert guest.read_text("/sys/kernel/debug/kmemleak") == ""
+
+
+@contextlib.contextmanager
+def drawing(lcd, seed):
+    """Processes that draw in every way. Yields a check for afterwards."""
+    guest = lcd.guest
+    data = content(lcd, seed)[0]
+    with contextlib.ExitStack() as stack:
+        def repeat(*call):
+            stack.callback(guest.kill, guest.repeat(*call, period_us=3000))
+
+        fd = stack.enter_context(guest.open(
+            node(lcd), os.O_WRONLY if lcd.wiring.is_text else os.O_RDWR))
+        late = [(guest.call, "write", fd, data, len(data))]
+
+        if lcd.wiring.is_text:
+            flash = b"\f\033[L*" + data
+            repeat("write", fd, flash, len(flash))
+            repeat("fsync", fd)
+            late.append((guest.call, "fsync", fd))
+        elif seed % 2:
+            address = guest.mmap(fd, len(data))
+            stack.callback(guest.call, "munmap", address, len(data))
+            repeat("pwrite", fd, data[::-1], len(data), 0)
+            repeat("copy", address, data, len(data))
+        else:
+            card = stack.enter_context(open_card(lcd))
+            handle, address = card.buffer(data)
+            fb = card.framebuffer(handle, 4, 9, 16)
+            card.show(fb)
+            repeat("ioctl", *card.dirty_call(fb))
+            repeat("copy", address, data[::-1], len(data))
+            late.append((card.dirty, fb))
+
+        guest.sleep(seed % 7 * 0.003)
+        yield lambda: [assert_gone(*call) for call in late]
+
+
+@pytest.mark.parametrize("driver", HELD)
+def test_unbind_and_remove_while_drawing(two_cpus, driver):
+    """A third of the rounds each; the UC1608's resets make it the slowest."""
+    guest = two_cpus.guest
+    lcd = two_cpus.plug(HELD[driver])
+    for seed in range(-(-ROUNDS // len(HELD))):
+        with drawing(lcd, seed) as check_late_callers:
+            if seed % 5:
+                lcd.unbind()
+                lcd.bind()
+            elif lcd.wiring.is_text:
+                with pytest.raises(BlockingIOError):
+                    guest.call("delete_module", driver, os.O_NONBLOCK)
+                lcd.unbind()
+            else:
+                guest.call("delete_module", driver, os.O_NONBLOCK)
+            check_late_callers()
+        if not seed % 5:
+            guest.run(f"rmmod {driver}; modprobe {driver}")
+    show(lcd, 0)
+    lcd.unbind()
+    assert_no_leaks(guest)
+
+
+def test_all_modules_unload(bench, guest):
+    for lcd in bench.plug_all(*KINDS):
+        show(lcd, 0)
+    guest.run("rmmod monolcd_kunit; "
+              "rmmod st7565 uc1608 st7066u monolcd_drm monolcd_core")
+    assert not guest.exists("/sys/kernel/debug/monolcd")
+    guest.run("modprobe -a st7565 uc1608 st7066u")
+    for lcd in bench.displays:
+        show(lcd, 1)
+
+
+def test_text_driver_needs_no_drm(guest):
+    assert guest.listdir("/sys/module/monolcd_drm/holders") == [
+        "st7565", "uc1608"]
+
+
+@pytest.mark.parametrize("wiring", [
+    KINDS[0], small("uc1608", "8080-4"), KINDS[2]], ids=name)
+def test_failure_at_each_allocation_in_probe(bench, guest, wiring):
+    lcd = bench.plug(wiring)
+    lcd.unbind()
+    modules = [line.split() for line
+               in guest.read_text("/proc/modules").splitlines()]
+    code = (f"{min(int(m[5], 16) for m in modules):x} "
+            f"{max(int(m[5], 16) + int(m[1]) for m in modules):x}")
+    refused = 0
+
+    for n in itertools.count(1):
+        guest.write_file(f"{SIM}/starve", f"{n} {code}")
+        with contextlib.suppress(OSError):
+            lcd.bind()
+        try:
+            guest.write_file(f"{SIM}/starve", "0")
+        except FileNotFoundError:
+            break
+        # Without its counters or its fbdev, a display still binds.
+        refused += not lcd.bound
+        if lcd.bound:
+            lcd.unbind()
+        log = "\n".join(guest.log())
+        assert "BUG" not in log and "WARNING" not in log, log
+
+    assert refused >= 8
+    show(lcd, 0)
+    lcd.unbind()
+    assert_no_leaks(guest)
