@@ -6,9 +6,9 @@
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

@@ -6,9 +6,9 @@
  */
 
 #include <linux/kprobes.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/sched.h>
-#include <linux/timekeeping.h>
 
 #include <asm/arch_timer.h>
 

@@ -2,10 +2,10 @@
 /* A "monolcd,sim-panel" node: one module, whose pins are the lines of a GPIO chip. */
 
 #include <linux/delay.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/of.h>
 #include <linux/property.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

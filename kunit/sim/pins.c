@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From edges on a module's pins to words for its controller, within the sheet's limits. */
 
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

@@ -5,13 +5,13 @@
  */
 
 #include <linux/delay.h>
+#include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/mm.h>
 #include <linux/mod_devicetable.h>
 #include <linux/of.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

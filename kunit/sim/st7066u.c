@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One or two ST7066U, by the instruction table of the AGM 1604A-204's sheet. */
 
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

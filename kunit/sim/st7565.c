@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ST7565R and P, by the instruction table of the modules' sheets. */
 
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 

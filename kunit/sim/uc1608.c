@@ -2,7 +2,7 @@
 /* The UC1608, by the command table of the AGG240128A05's sheet. */
 
 #include <linux/bitrev.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 
