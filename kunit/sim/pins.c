@@ -100,7 +100,7 @@ void sim_shift_in(struct sim_panel *panel, u32 word, unsigned int bits)
 	}
 }
 
-static void at_least(struct sim_panel *panel, const char *what, u64 since, u32 limit)
+static void need_gap(struct sim_panel *panel, const char *what, u64 since, u32 limit)
 {
 	u64 ns = panel->clock.now - since;
 
@@ -138,9 +138,9 @@ static void parallel_edges(struct sim_panel *panel, unsigned long old)
 		panel->data_changed = now;
 
 	if (is & ~was) {
-		at_least(panel, "rest", panel->closed,
+		need_gap(panel, "rest", panel->closed,
 			 (i8080 ? timing->high : timing->low) + panel->extra_ns);
-		at_least(panel, "cycle", panel->opened, timing->cycle);
+		need_gap(panel, "cycle", panel->opened, timing->cycle);
 		panel->opened = now;
 	}
 
@@ -148,9 +148,9 @@ static void parallel_edges(struct sim_panel *panel, unsigned long old)
 		if (!(was & ~is & BIT(unit)) || reads)
 			continue;
 
-		at_least(panel, "pulse", panel->opened,
+		need_gap(panel, "pulse", panel->opened,
 			 (i8080 ? timing->low : timing->high) + panel->extra_ns);
-		at_least(panel, "data set-up", panel->data_changed, timing->setup);
+		need_gap(panel, "data set-up", panel->data_changed, timing->setup);
 		panel->closed = now;
 		if (panel->nibbles)
 			sim_shift_in(panel, old & 0xf, 4);
@@ -159,7 +159,7 @@ static void parallel_edges(struct sim_panel *panel, unsigned long old)
 	}
 
 	if (changed & (DATA_PINS | ADDRESS_PINS))
-		at_least(panel, "hold", panel->closed, timing->hold);
+		need_gap(panel, "hold", panel->closed, timing->hold);
 }
 
 static void power_edges(struct sim_panel *panel, unsigned long changed)
@@ -176,7 +176,7 @@ static void power_edges(struct sim_panel *panel, unsigned long changed)
 		return;
 
 	if (sim_pin(panel, PIN_RESET)) {
-		at_least(panel, "reset pulse", panel->reset_began, RESET_PULSE_NS);
+		need_gap(panel, "reset pulse", panel->reset_began, RESET_PULSE_NS);
 		panel->deaf_until = ktime_get_ns() + model->timing.reset_recovery;
 	} else {
 		panel->reset_began = panel->clock.now;
