@@ -62,6 +62,11 @@ make_guest() {
 	logged "$dir/log" kmake tinyconfig
 	cat "${configs[@]}" >>"$dir/build/.config"
 	logged "$dir/log" kmake olddefconfig
+	# Kconfig drops what it cannot have, and the tests would pass without it.
+	if [ "$flavour" = test ] &&
+		grep '=y$' "$TOP/scripts/config/test.config" | grep -vxFf "$dir/build/.config" >&2; then
+		die "Linux $series has dropped the options above"
+	fi
 	logged "$dir/log" kmake Image modules
 	ln -s build/arch/arm64/boot/Image "$dir/Image"
 	mkdir "$dir/modules"
@@ -113,6 +118,7 @@ source)
 test | bench)
 	configs=("$TOP/scripts/config/base.config")
 	[ "$flavour" = bench ] || configs+=("$TOP/scripts/config/test.config")
+	[ ! -e "$TOP/scripts/config/$series.config" ] || configs+=("$TOP/scripts/config/$series.config")
 	sum=$(grep -h ^CONFIG "${configs[@]}" | sha256sum)
 	dir=$CACHE/kernel/$flavour-$series-${sum:0:8} maker=make_guest
 	;;
