@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character display's wanted state, and the updates that bring the glass to it. */
 
-#include <linux/gpio/consumer.h>
 #include <linux/slab.h>
 
 #include "display.h"
@@ -11,22 +10,21 @@
 /* A cleared screen waits this long for its new text. */
 #define REWRITE_US		8000
 
-static int set_backlight(struct st7066u_display *display, unsigned long lit, bool resend)
+static int set_backlight(struct st7066u_display *display, bool lit, bool resend)
 {
-	if (!display->backlight || (lit == display->lit && !resend))
+	if (lit == display->lit && !resend)
 		return 0;
 
 	display->lit = lit;
 
-	/* The array call is the one that reports errors on every kernel. */
-	return gpiod_set_array_value_cansleep(1, &display->backlight, NULL, &lit);
+	return monolcd_set_line(display->backlight, lit);
 }
 
 static int send_images(struct st7066u_display *display, bool resend)
 {
 	struct monolcd_bus *bus = display->worker.bus;
 	unsigned long bytes = bus->bytes;
-	int ret = resend ? monolcd_bus_recover(bus) : 0;
+	int ret = resend ? bus->recover(bus) : 0;
 	unsigned int i;
 
 	for (i = 0; !ret && i < bus->chips; i++) {

@@ -3,6 +3,7 @@
 #ifndef MONOLCD_BUS_H
 #define MONOLCD_BUS_H
 
+#include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
 
@@ -49,7 +50,8 @@ struct monolcd_parallel_port {
  * @write: sends commands, then data. Either may be empty, and neither needs to
  *	be DMA-safe.
  * @write_nibble: on a 4-bit bus only; sends half of a command
- * @recover: optional; brings lines of unknown level to rest
+ * @recover: brings lines of unknown level to rest. It comes first in a resend,
+ *	since an error may have left a strobe half done.
  * @chips: how many chips are on the bus
  * @chip: the one that writes go to
  * @write_cost: the time that one more @write takes, in bytes
@@ -87,10 +89,10 @@ static inline int monolcd_bus_write(struct monolcd_bus *bus,
 	return ret;
 }
 
-/* Comes first in a resend, since an error may have left a strobe half done. */
-static inline int monolcd_bus_recover(struct monolcd_bus *bus)
+/* Sets an optional line. The array call is the one that returns an error on every kernel. */
+static inline int monolcd_set_line(struct gpio_desc *line, unsigned long asserted)
 {
-	return bus->recover ? bus->recover(bus) : 0;
+	return line ? gpiod_set_array_value_cansleep(1, &line, NULL, &asserted) : 0;
 }
 
 struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,

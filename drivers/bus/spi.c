@@ -34,6 +34,7 @@ struct spi_bus {
 	u32 hz;
 	u8 bits;
 	u8 nop;
+	bool is_data;
 };
 
 #define to_spi_bus(b) container_of(b, struct spi_bus, bus)
@@ -52,17 +53,22 @@ static int transfer(struct spi_bus *sb, size_t len)
 	return spi_sync_transfer(sb->spi, &xfer, 1);
 }
 
-static int write_bytes(struct spi_bus *sb, unsigned long is_data, const u8 *bytes,
-		       size_t len)
+static int set_dc(struct spi_bus *sb, bool is_data)
 {
+	sb->is_data = is_data;
+
+	return monolcd_set_line(sb->dc, is_data);
+}
+
+static int spi_recover(struct monolcd_bus *bus)
+{
+	return set_dc(to_spi_bus(bus), false);
+}
+
+static int write_bytes(struct spi_bus *sb, bool is_data, const u8 *bytes, size_t len)
+{
+	int ret = len && is_data != sb->is_data ? set_dc(sb, is_data) : 0;
 	size_t done, part;
-	int ret;
-
-	if (!len)
-		return 0;
-
-	/* The array call is the one that reports errors on every kernel. */
-	ret = gpiod_set_array_value_cansleep(1, &sb->dc, NULL, &is_data);
 
 	for (done = 0; !ret && done < len; done += part) {
 		part = min(len - done, sb->max_words);
@@ -188,6 +194,7 @@ struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(sb->dc), "cannot get dc-gpios\n"));
 
 	sb->bus.dev = dev;
+	sb->bus.recover = spi_recover;
 	sb->bus.chips = 1;
 	sb->spi = spi;
 	sb->hz = min_not_zero(spi->max_speed_hz, port->max_hz);

@@ -16,12 +16,6 @@
 /* The sheets ask for 1 us; this also lets a supply settle behind its switch. */
 #define RESET_PULSE_US		1000
 
-static int set_reset(struct monolcd_panel *panel, unsigned long asserted)
-{
-	/* The array call is the one that reports errors on every kernel. */
-	return panel->reset ? gpiod_set_array_value_cansleep(1, &panel->reset, NULL, &asserted) : 0;
-}
-
 static int apply_power(struct monolcd_panel *panel)
 {
 	int ret;
@@ -32,9 +26,9 @@ static int apply_power(struct monolcd_panel *panel)
 			return ret;
 	}
 
-	ret = set_reset(panel, true);
+	ret = monolcd_set_line(panel->reset, true);
 	fsleep(RESET_PULSE_US);
-	ret = ret ?: set_reset(panel, false);
+	ret = ret ?: monolcd_set_line(panel->reset, false);
 	if (ret) {
 		if (panel->supply)
 			regulator_disable(panel->supply);
@@ -52,7 +46,7 @@ static void remove_power(struct monolcd_panel *panel)
 	if (!panel->powered)
 		return;
 
-	set_reset(panel, true);
+	monolcd_set_line(panel->reset, true);
 	if (panel->supply)
 		regulator_disable(panel->supply);
 	panel->powered = false;
@@ -67,7 +61,7 @@ static int go_dark(struct monolcd_panel *panel, bool resend)
 
 	if (panel->powered) {
 		panel->running = false;
-		ret = resend ? monolcd_bus_recover(bus) : 0;
+		ret = resend ? bus->recover(bus) : 0;
 		ret = ret ?: panel->config.module->controller->power_down(bus);
 		if (ret)
 			return ret;
@@ -84,7 +78,7 @@ static int show(struct monolcd_panel *panel, enum monolcd_send what, struct mono
 	int ret = panel->powered ? 0 : apply_power(panel);
 
 	if (!ret && all)
-		ret = monolcd_bus_recover(bus);
+		ret = bus->recover(bus);
 	ret = ret ?: monolcd_send(bus, &panel->config, &panel->chip, what, tone, panel->plan,
 				  panel->shadow);
 	if (ret)
