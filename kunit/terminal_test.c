@@ -44,11 +44,13 @@ static const struct text_case text_cases[] = {
 	{ "accent past the row", "1234567ae\u0301", "1234567a|" },
 	{ "byte-order mark", "\ufeffhi", "hi|" },
 	{ "lookalikes", "\u201ca\u201d\u2013\u00a0\u03bc\u2126\nłž😀", "\"a\"- µΩ|lz?" },
-	{ "bad UTF-8 is codes", "3\337C\344\337\n\300\257\355\240\200", "3°Cµ°|ﾀｯ���" },
+	{ "bad UTF-8 is codes", "3\337C\344\337\n\300\257\355\240\200",
+	  "3°Cµ°|ﾀｯ���" },
 	{ "unfinished UTF-8", "3\337", "3°|" },
 	{ "latin1", "\343\260\\", "ã°\\|", ST7066U_LATIN1 },
 	{ "raw", "\\~\303\261", "¥→ﾃｱ|", ST7066U_RAW },
-	{ "ROM A02", "àáâãèéêë\nìÿ\\~Ω↑", "àáâãèéêë|ìÿ\\~Ω↑", .rom = ST7066U_ROM_A02 },
+	{ "ROM A02", "àáâãèéêë\nìÿ\\~Ω↑", "àáâãèéêë|ìÿ\\~Ω↑",
+	  .rom = ST7066U_ROM_A02 },
 	{ "ROM 0B", "\201\216\262\305\336", "üÄ°↑Ω|", ST7066U_RAW, ST7066U_ROM_0B },
 };
 
@@ -141,7 +143,8 @@ static void every_promised_glyph_has_a_shape_of_its_own(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (c = ranges[i][0]; c <= ranges[i][1]; c++, count++) {
-			KUNIT_ASSERT_TRUE_MSG(test, st7066u_glyph(c, (u8 *)&seen[count]), "%04x", c);
+			KUNIT_ASSERT_TRUE_MSG(test, st7066u_glyph(c, (u8 *)&seen[count]),
+					      "%04x", c);
 			for (j = 0; j < count; j++)
 				if (seen[j] == seen[count])
 					KUNIT_FAIL(test, "%04x looks like an earlier glyph", c);

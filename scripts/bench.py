@@ -28,10 +28,13 @@ GRAPHICS = {
     "uc1608, SPI": Wiring("uc1608", host=INSTANT),
     "uc1608, 8080": Wiring("uc1608", "8080"),
 }
-TEXT = {f"{driver}, {name}": Wiring("st7066u", bus, node)
-        for name, bus in (("4-bit", "6800-4"), ("backpack", "backpack"))
-        for driver, node in (("hd44780", {"compatible": "hit,hd44780"}),
-                             ("st7066u", {}))}
+HD44780 = {"compatible": "hit,hd44780"}
+TEXT = {
+    "hd44780, 4-bit": Wiring("st7066u", "6800-4", HD44780),
+    "st7066u, 4-bit": Wiring("st7066u", "6800-4"),
+    "hd44780, backpack": Wiring("st7066u", "backpack", HD44780),
+    "st7066u, backpack": Wiring("st7066u", "backpack"),
+}
 
 
 @dataclasses.dataclass

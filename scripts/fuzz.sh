@@ -16,7 +16,7 @@ done
 
 clang -g -O1 -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-I"$out" -include "$TOP/tests/fuzz/kernel.h" '-DARRAY_SIZE(a)=(sizeof(a) / sizeof(*a))' \
-	-o "$out/fuzz" "$TOP/tests/fuzz/fuzz.c" \
+	-Dfuzz_one=LLVMFuzzerTestOneInput -o "$out/fuzz" "$TOP/tests/fuzz/fuzz.c" \
 	"$TOP"/drivers/auxdisplay/{charset,escapes,glyphs,render,screen,terminal}.c
 
 say "Fuzzing"

@@ -17,10 +17,8 @@ struct chip {
 		u8 mux_128, compensation, power, bias, gain;
 	} view;
 	u8 ram[RAM_PAGES][SEGS];
-	struct_group(unseen,
-		u8 page, column, control;
-		bool mirror_x, msb_first, cursor_mode, awaits_gain, gain_set;
-	);
+	u8 page, column, control;
+	bool mirror_x, msb_first, cursor_mode, awaits_gain, gain_set;
 };
 
 static bool pumping(struct sim_panel *panel)
@@ -35,8 +33,14 @@ static void reset(struct sim_panel *panel)
 	struct chip *chip = panel->chip;
 
 	chip->view = (struct view){ .mux_128 = true, .power = 5, .bias = 2, .gain = 0xc0 };
-	memset(&chip->unseen, 0, sizeof(chip->unseen));
+	chip->page = 0;
+	chip->column = 0;
 	chip->control = 1;
+	chip->mirror_x = false;
+	chip->msb_first = false;
+	chip->cursor_mode = false;
+	chip->awaits_gain = false;
+	chip->gain_set = false;
 }
 
 static void power_on(struct sim_panel *panel)

@@ -39,7 +39,8 @@ static void check(const struct st7066u_screen *screen, struct st7066u_frame *fra
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *bytes, size_t len)
+/* scripts/fuzz.sh gives this the name that libFuzzer calls. */
+int fuzz_one(const u8 *bytes, size_t len)
 {
 	struct st7066u_writer writer = {}, whole_writer = {};
 	struct st7066u_screen screen, whole;
