@@ -117,6 +117,7 @@ static inline void monolcd_fbdev_destroy(struct fb_info *info)
 	drm_gem_object_put(obj);
 	drm_dev_put(drm);
 }
+
 #define MONOLCD_FBDEV_DESTROY	monolcd_fbdev_destroy
 #endif
 
