@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_FONT_H
+#define MONOLCD_FONT_H
+
+#include "psf.h"
+
+void font_save(int tty, int vt);
+void font_set(int tty, const struct psf *psf);
+void font_restore(int vt);
+
+#endif

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The monolcd command: its arguments. */
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <linux/vt.h>
+
+#include "util.h"
+#include "verbs.h"
+
+#define EXIT_USAGE	2
+
+static const char usage[] =
+	"Usage: monolcd VERB [DISPLAY]\n"
+	"\n"
+	"  list [--json]     show the displays, their nodes and their settings\n"
+	"  doctor            find what is wrong, and name the next step\n"
+	"  test              draw a test pattern\n"
+	"  tune              find the contrast, and print the line that keeps it\n"
+	"  console [--vt N] [--font FILE]\n"
+	"                    put a virtual terminal on the display\n"
+	"  console --off     take it off again\n"
+	"\n"
+	"With several displays, DISPLAY is a name or a node that 'monolcd list' shows.\n";
+
+static const struct option long_options[] = {
+	{ "font", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "off", no_argument, NULL, 'o' },
+	{ "vt", required_argument, NULL, 'v' },
+	{ }
+};
+
+static const struct verb {
+	const char *name;
+	int (*run)(const struct options *options);
+	const char *option_letters;
+	int max_arguments;
+} verbs[] = {
+	{ "list", run_list, "j", 1 },
+	{ "doctor", run_doctor, "", 0 },
+	{ "test", run_test, "", 1 },
+	{ "tune", run_tune, "", 1 },
+	{ "console", run_console, "fov", 1 },
+};
+
+static NORETURN void misused(const char *how)
+{
+	fprintf(stderr, "monolcd: %s\n\n%s", how, usage);
+	exit(EXIT_USAGE);
+}
+
+static NORETURN void help(void)
+{
+	fputs(usage, stdout);
+	exit(EXIT_SUCCESS);
+}
+
+static const struct verb *find_verb(const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(verbs); i++)
+		if (!strcmp(name, verbs[i].name))
+			return &verbs[i];
+
+	if (!strcmp(name, "--help") || !strcmp(name, "-h") || !strcmp(name, "help"))
+		help();
+
+	misused(format("'%s' is not a verb", name));
+}
+
+/* @argv begins with the verb. */
+static void parse(const struct verb *verb, int argc, char **argv, struct options *options)
+{
+	int letter, index;
+
+	while ((letter = getopt_long(argc, argv, ":h", long_options, &index)) != -1) {
+		if (letter == 'h')
+			help();
+		if (letter == ':')
+			misused(format("%s needs a value", argv[optind - 1]));
+		if (letter == '?')
+			misused(format("%s has no option %s", verb->name,
+				       optopt && strncmp(argv[optind - 1], "--", 2) ?
+				       format("-%c", optopt) : argv[optind - 1]));
+		if (!strchr(verb->option_letters, letter))
+			misused(format("%s has no option --%s", verb->name,
+				       long_options[index].name));
+
+		options->json |= letter == 'j';
+		options->off |= letter == 'o';
+		if (letter == 'f')
+			options->font = optarg;
+		if (letter == 'v' && !parse_number(optarg, 1, MAX_NR_CONSOLES, &options->vt))
+			misused(format("--vt is '%s'; allowed: 1 to %d", optarg, MAX_NR_CONSOLES));
+	}
+
+	if (argc - optind > verb->max_arguments)
+		misused(format("'%s' is one argument too many for %s",
+			       argv[optind + verb->max_arguments], verb->name));
+	if (options->off && (options->vt || options->font))
+		misused("--off takes neither --vt nor --font");
+
+	options->display = argv[optind];
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { };
+	const struct verb *verb;
+	int status;
+
+	if (argc < 2)
+		misused("a verb is missing");
+
+	verb = find_verb(argv[1]);
+	parse(verb, argc - 1, argv + 1, &options);
+	status = verb->run(&options);
+	if (fflush(stdout))
+		die("cannot write the output: %m");
+
+	return status;
+}

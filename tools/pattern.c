@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The test patterns. */
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <sys/param.h>
+
+#include "pattern.h"
+
+#define GRID	16
+#define WHITE	0xffffffff
+#define BLACK	0xff000000
+
+/* Stretched over the glass: an F, a solid patch, and a chequered one */
+static const char shapes[GRID][GRID + 1] = {
+	[2]  = "  #####         ",
+	[3]  = "  #             ",
+	[4]  = "  #             ",
+	[5]  = "  ####          ",
+	[6]  = "  #             ",
+	[7]  = "  #             ",
+	[8]  = "  #             ",
+	[11] = "  #####  :::::  ",
+	[12] = "  #####  :::::  ",
+	[13] = "  #####  :::::  ",
+};
+
+/* A tick at every 8 dots, and a longer one at every 32 */
+static bool on_ruler(int along, int across)
+{
+	return along % 8 == 0 && across < (along % 32 ? 3 : 6);
+}
+
+/* It has one dot in each row, so swapped data lines break it. */
+static bool on_diagonal(int x, int y, int width, int height)
+{
+	int step = y - 2 * height / GRID;
+
+	return step >= 0 && step < 6 * MIN(width, height) / GRID && x == 9 * width / GRID + step;
+}
+
+static bool is_light(int x, int y, int width, int height)
+{
+	char shape = shapes[y * GRID / height][x * GRID / width];
+
+	return x == 0 || y == 0 || x == width - 1 || y == height - 1 ||
+	       on_ruler(x, y) || on_ruler(y, x) || on_diagonal(x, y, width, height) ||
+	       shape == '#' || (shape == ':' && (x + y) % 2);
+}
+
+/* In pixels of 32 bits */
+void pattern_draw(void *pixels, size_t pitch, int width, int height)
+{
+	int x, y;
+
+	for (y = 0; y < height; y++) {
+		uint32_t *row = pixels + y * pitch;
+
+		for (x = 0; x < width; x++)
+			row[x] = is_light(x, y, width, height) ? WHITE : BLACK;
+	}
+}
+
+/* The row's number at both ends, and the alphabet between them */
+char pattern_character(int x, int y, int width)
+{
+	if (x == 0 || x == width - 1)
+		return '1' + y;
+
+	return (y % 2 ? 'a' : 'A') + (x - 1) % 26;
+}

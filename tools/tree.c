@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The running device tree: its display nodes, and the board that it describes. */
+
+#include <endian.h>
+#include <string.h>
+
+#include "tree.h"
+#include "util.h"
+
+/* The drivers' tables, with each module before its controller */
+static const struct model models[] = {
+	{ "agtechnologies,agm12864s-801", "st7565", "sitronix", .positive = false },
+	{ "orientdisplay,amg12864r2", "st7565", "sitronix", .positive = true },
+	{ "orientdisplay,amg12864p-g", "st7565", "sitronix", .positive = false },
+	{ "sitronix,st7565r", "st7565", "sitronix", .positive = false },
+	{ "sitronix,st7565p", "st7565", "sitronix", .positive = false },
+	{ "gemini,agg240128a05", "uc1608", "ultrachip", .positive = true },
+	{ "ultrachip,uc1608", "uc1608", "ultrachip", .positive = false },
+	{ "agtechnologies,agm1604a-204", "st7066u", "sitronix", .text = true },
+	{ "sitronix,st7066u", "st7066u", "sitronix", .text = true },
+};
+
+bool node_has(const char *node, const char *property)
+{
+	return exists(format("%s/%s", node, property));
+}
+
+/* Counts a property's cells, and gives the first if there is one. */
+size_t node_cells(const char *node, const char *property, uint32_t *first)
+{
+	size_t size = 0;
+	const void *data = read_file(format("%s/%s", node, property), &size);
+
+	if (first && size >= sizeof(*first))
+		*first = be32toh(*(const uint32_t *)data);
+
+	return size / sizeof(*first);
+}
+
+static bool has_string(const char *list, size_t size, const char *wanted, bool prefix)
+{
+	size_t at;
+
+	for (at = 0; at < size; at += strlen(list + at) + 1)
+		if (!strncmp(list + at, wanted, strlen(wanted) + !prefix))
+			return true;
+
+	return false;
+}
+
+static const char *compatibles(const char *node, size_t *size)
+{
+	*size = 0;
+
+	return read_file(format("%s/compatible", node), size);
+}
+
+bool node_is(const char *node, const char *compatible)
+{
+	size_t size;
+	const char *list = compatibles(node, &size);
+
+	return has_string(list, size, compatible, false);
+}
+
+/* NULL if the node is no display of ours. */
+const struct model *node_model(const char *node)
+{
+	size_t i, size;
+	const char *list = compatibles(node, &size);
+
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (has_string(list, size, models[i].compatible, false))
+			return &models[i];
+
+	return NULL;
+}
+
+enum board tree_board(void)
+{
+	size_t size;
+	const char *list = compatibles(TREE_ROOT, &size);
+
+	if (has_string(list, size, "raspberrypi,", true))
+		return BOARD_PI;
+
+	return has_string(list, size, "ti,am335x-bone", true) ? BOARD_BEAGLEBONE : BOARD_OTHER;
+}
+
+/* Newer systems keep a note in the old place, so the new one decides. */
+const char *pi_config(void)
+{
+	static const char old[] = "/boot/config.txt", new[] = "/boot/firmware/config.txt";
+
+	return !exists(new) && exists(old) ? old : new;
+}

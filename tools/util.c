@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Errors, strings and files. The command is short-lived, so it frees no string. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define MAX_FILE	(16 << 20)
+
+void die(const char *fmt, ...)
+{
+	va_list args;
+
+	fflush(stdout);
+	fputs("monolcd: ", stderr);
+	va_start(args, fmt);
+	vfprintf(stderr, fmt, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(EXIT_FAILURE);
+}
+
+/* The memory is zeroed. */
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		die("out of memory");
+
+	return memory;
+}
+
+char *format(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (vasprintf(&text, fmt, args) < 0)
+		die("out of memory");
+	va_end(args);
+
+	return text;
+}
+
+bool parse_number(const char *text, int min, int max, int *number)
+{
+	char *end;
+	long long value = strtoll(text, &end, 10);
+
+	if (end == text || *end || value < min || value > max)
+		return false;
+
+	*number = value;
+
+	return true;
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+/* The paths that match a shell pattern, sorted, and then NULL. */
+char **matches(const char *pattern)
+{
+	static char *none;
+	glob_t found;
+
+	return glob(pattern, GLOB_BRACE, NULL, &found) ? &none : found.gl_pathv;
+}
+
+/* Gives the contents with a NUL after them, or NULL and errno. */
+char *read_file(const char *path, size_t *size)
+{
+	int error = 0, fd = open(path, O_RDONLY);
+	char *data = NULL;
+	size_t len = 0;
+	ssize_t got;
+
+	if (fd < 0)
+		return NULL;
+
+	do {
+		data = realloc(data, len + BUFSIZ);
+		if (!data)
+			die("out of memory");
+		got = read(fd, data + len, BUFSIZ);
+		if (got < 0 || len > MAX_FILE)
+			error = got < 0 ? errno : EFBIG;
+		else
+			len += got;
+	} while (got && !error);
+	close(fd);
+
+	if (error) {
+		free(data);
+		errno = error;
+		return NULL;
+	}
+
+	data[len] = '\0';
+	if (size)
+		*size = len;
+
+	return data;
+}
+
+char *read_line(const char *path)
+{
+	char *text = read_file(path, NULL);
+
+	if (text)
+		text[strcspn(text, "\n")] = '\0';
+
+	return text;
+}
+
+int read_number(const char *path)
+{
+	char *text = read_line(path);
+	int number;
+
+	if (!text)
+		die("cannot read %s: %m; run 'monolcd doctor'", path);
+	if (!parse_number(text, 0, INT_MAX, &number))
+		die("%s has '%s', which is no number; run 'monolcd doctor'", path, text);
+
+	return number;
+}
+
+/* For a display's nodes and settings, which udev gives to the video group. */
+int open_or_die(const char *path, int flags)
+{
+	int fd = open(path, flags);
+
+	if (fd < 0 && errno == EACCES)
+		die("no permission for %s; %s", path,
+		    "use sudo, or run 'sudo adduser $USER video' and log in again");
+	if (fd < 0)
+		die("cannot open %s: %m; run 'monolcd doctor'", path);
+
+	return fd;
+}
+
+/* Stores a number in a sysfs file. */
+bool write_number(int fd, int number)
+{
+	char text[16];
+
+	return pwrite(fd, text, snprintf(text, sizeof(text), "%d\n", number), 0) > 0;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_UTIL_H
+#define MONOLCD_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+
+#define ATTRIBUTE(name)		__attribute__((name))
+#define NORETURN		ATTRIBUTE(noreturn)
+#define PRINTF_LIKE		ATTRIBUTE(format(printf, 1, 2))
+
+NORETURN PRINTF_LIKE void die(const char *fmt, ...);
+void *allocate(size_t size);
+PRINTF_LIKE char *format(const char *fmt, ...);
+bool parse_number(const char *text, int min, int max, int *number);
+
+bool exists(const char *path);
+const char *last_part(const char *path);
+char **matches(const char *pattern);
+char *read_file(const char *path, size_t *size);
+char *read_line(const char *path);
+int read_number(const char *path);
+int open_or_die(const char *path, int flags);
+bool write_number(int fd, int number);
+
+#endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_VERBS_H
+#define MONOLCD_VERBS_H
+
+#include <stdbool.h>
+
+/* The command line. What it does not give is zero. */
+struct options {
+	const char *display;
+	const char *font;
+	int vt;
+	bool json;
+	bool off;
+};
+
+/* Each gives the exit status. */
+int run_list(const struct options *options);
+int run_doctor(const struct options *options);
+int run_test(const struct options *options);
+int run_tune(const struct options *options);
+int run_console(const struct options *options);
+
+#endif
