@@ -166,7 +166,7 @@ static bool explain_unbound(const char *path, const char *driver)
 				      driver));
 
 	return problem(format("the probe of %s failed: %s", name, error),
-		       strstr(error, "-EBUSY") ?
+		       strstr(error, "-EBUSY") || strstr(error, "error -16") ?
 		       "free that pin or choose another; gpioinfo shows who has it" :
 		       "correct that in the overlay or its parameters, and reboot");
 }
