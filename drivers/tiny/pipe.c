@@ -10,6 +10,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -197,6 +198,12 @@ static int init_modeset(struct monolcd_pipe *pipe, int connector_type)
 	ret = drm_connector_init(drm, &pipe->connector, &connector_funcs, connector_type) ?:
 	      drm_simple_display_pipe_init(drm, &pipe->simple, &pipe_funcs, formats,
 					   ARRAY_SIZE(formats), NULL, &pipe->connector);
+	if (ret)
+		return ret;
+
+	/* Ignoring alpha is the same as blending premultiplied pixels over black. */
+	ret = drm_plane_create_blend_mode_property(&pipe->simple.plane,
+						   BIT(DRM_MODE_BLEND_PREMULTI));
 	if (ret)
 		return ret;
 
