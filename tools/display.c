@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finding the working displays in sysfs, and choosing one of them. */
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -70,12 +69,12 @@ static void describe_graphics(struct display *display)
 /* NULL unless this bus device is a display that has been through its probe. */
 struct display *display_at(const char *path)
 {
-	const char *driver = device_driver(path), *node = format("%s/of_node", path);
+	const char *node = format("%s/of_node", path);
 	const struct model *model = node_model(node);
+	const char *driver = model ? device_driver(path) : NULL;
 	struct display *display;
 
-	if (!model || !driver || strcmp(driver, model->driver) ||
-	    !exists(format("%s/refresh_ms", path)))
+	if (!driver || strcmp(driver, model->driver) || !exists(format("%s/refresh_ms", path)))
 		return NULL;
 
 	display = allocate(sizeof(*display));
@@ -103,14 +102,6 @@ struct display *find_displays(void)
 	}
 
 	return first;
-}
-
-static bool same_file(const char *a, const char *b)
-{
-	a = realpath(a, NULL);
-	b = realpath(b, NULL);
-
-	return a && b && !strcmp(a, b);
 }
 
 static bool answers_to(const struct display *display, const char *name)

@@ -61,14 +61,11 @@ static bool is_enabled(const char *node)
 
 static const char *find_device(const char *node)
 {
-	const char *target;
 	char **path;
 
-	for (path = matches(DEVICES); *path; path++) {
-		target = realpath(format("%s/of_node", *path), NULL);
-		if (target && !strcmp(target, node))
+	for (path = matches(DEVICES); *path; path++)
+		if (same_file(format("%s/of_node", *path), node))
 			return *path;
-	}
 
 	return NULL;
 }

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -68,6 +69,14 @@ bool parse_number(const char *text, int min, int max, int *number)
 bool exists(const char *path)
 {
 	return !access(path, F_OK);
+}
+
+bool same_file(const char *a, const char *b)
+{
+	struct stat one, other;
+
+	return !stat(a, &one) && !stat(b, &other) && one.st_dev == other.st_dev &&
+	       one.st_ino == other.st_ino;
 }
 
 const char *last_part(const char *path)

@@ -17,6 +17,7 @@ PRINTF_LIKE char *format(const char *fmt, ...);
 bool parse_number(const char *text, int min, int max, int *number);
 
 bool exists(const char *path);
+bool same_file(const char *a, const char *b);
 const char *last_part(const char *path);
 char **matches(const char *pattern);
 char *read_file(const char *path, size_t *size);
