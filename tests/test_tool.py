@@ -82,7 +82,9 @@ def test_no_display(guest):
 
 def test_list_and_choice(bench, guest):
     small, large, text = bench.plug_all(
-        Wiring("amg12864r2"), Wiring("uc1608", "8080", {"rotation": 90}), TEXT)
+        Wiring("amg12864r2"),
+        Wiring("uc1608", "8080", {"rotation": 90, "ultrachip,height": 16}),
+        TEXT)
     small.set("contrast", 17)
 
     listed = json.loads(guest.run("su bob -c 'monolcd list --json'"))
@@ -93,7 +95,7 @@ def test_list_and_choice(bench, guest):
             contrast=17, max_contrast=63, invert=0, threshold=128,
             dither="none", refresh_ms=10000))
     assert [(each["bus"], each["size"]) for each in listed[1:]] == [
-        ("parallel-8080", "128x240"), ("parallel-6800", "16x4")]
+        ("parallel-8080", "16x240"), ("parallel-6800", "16x4")]
     assert guest.run("monolcd list lcd") == f"""display2
   module    agtechnologies,agm1604a-204
   driver    st7066u

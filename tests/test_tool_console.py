@@ -55,7 +55,8 @@ def test_there_and_back(own_bench, tmp_path_factory):
     bench = equip(own_bench(), tmp_path_factory)
     guest = bench.guest
     home, lcd, other = bench.plug_all(
-        Wiring("uc1608", "8080"), Wiring("amg12864r2"),
+        Wiring("uc1608", "8080", {"ultrachip,width": 96}),
+        Wiring("amg12864r2"),
         Wiring("st7565r", node={"compatible": "solomon,ssd1306"},
                panel={"straps": "8080"}))
     bench.displays.remove(other)
