@@ -1,0 +1,129 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: overlays install|refresh|remove
+#
+# Copies the overlays to where this board's boot loader looks for them, or takes
+# them away. Only install also tells the user the next step.
+#
+# dpkg cannot own files on a Pi's FAT partition, so the record has a line for
+# each thing made: a checksum or "folder", and the path. A file is ours only
+# while it has that checksum.
+
+set -eu
+
+shipped=/usr/share/monolcd/overlays
+record=/var/lib/monolcd/overlays
+status=0
+
+warn() {
+	echo "monolcd: $*" >&2
+}
+
+checksum() {
+	sha256sum <"$1" | cut -d' ' -f1
+}
+
+is_ours() {
+	[ -f "$1" ] && [ ! -L "$1" ] && grep -qsxF "$(checksum "$1") $1" $record
+}
+
+remember() {
+	mkdir -p "${record%/*}"
+	grep -qsxF "$1 $2" $record || echo "$1 $2" >>$record
+}
+
+# By files and not by the running system, so that it works in an image's chroot.
+find_board() {
+	if [ -f /boot/firmware/config.txt ]; then
+		board=raspberrypi folder=/boot/firmware/overlays config=/boot/firmware/config.txt
+	elif [ -f /boot/config.txt ] && [ -d /boot/overlays ]; then
+		board=raspberrypi folder=/boot/overlays config=/boot/config.txt
+	elif [ -f /boot/uEnv.txt ]; then
+		board=beaglebone folder=/lib/firmware config=/boot/uEnv.txt
+	else
+		board=
+	fi
+}
+
+# put SOURCE TARGET: through a rename, so that no boot finds half a file.
+put() {
+	if is_ours "$2"; then
+		! cmp -s "$1" "$2" || return 0
+	elif [ -e "$2" ] || [ -L "$2" ]; then
+		cmp -s "$1" "$2" || warn "$2 is not ours, and stays; ours is $1"
+		return 0
+	fi
+
+	remember "$(checksum "$1")" "$2"
+	if ! { cp "$1" "$2.monolcd" && sync "$2.monolcd" && mv "$2.monolcd" "$2"; }; then
+		rm -f "$2.monolcd"
+		return 1
+	fi
+}
+
+put_all() {
+	if [ ! -d "$folder" ]; then
+		mkdir "$folder" || return
+		remember folder "$folder"
+	fi
+	for source in "$shipped/$board"/*.dtbo; do
+		put "$source" "$folder/${source##*/}" || return
+	done
+}
+
+remove_all() {
+	[ -f $record ] || return 0
+	while read -r _ path; do
+		if is_ours "$path"; then
+			rm "$path" || status=1
+		fi
+	done <$record
+	if [ $status != 0 ]; then
+		warn "the overlays named above are still there; remove them by hand"
+		return
+	fi
+
+	sed -n 's/^folder //p' $record | while read -r path; do
+		[ ! -d "$path" ] || rmdir --ignore-fail-on-non-empty "$path"
+	done
+	rm $record
+	rmdir --ignore-fail-on-non-empty "${record%/*}"
+}
+
+next_step() {
+	case $board in
+	raspberrypi)
+		printf 'To use a display, add a line like this to %s, and reboot:\n\n' "$config"
+		printf '    dtoverlay=st7565-spi\n\n'
+		;;
+	beaglebone)
+		printf 'To use a display, have lines like these in %s, and reboot:\n\n' "$config"
+		printf '    enable_uboot_overlays=1\n    uboot_overlay_addr4=st7565-spi.dtbo\n\n'
+		;;
+	*)
+		echo "No Raspberry Pi's or BeagleBone's boot files are here, so the overlays"
+		echo "stay in $shipped."
+		return
+		;;
+	esac
+	echo "The overlays: $(basename -s .dtbo "$shipped/$board"/*.dtbo | paste -sd' ')"
+}
+
+case $* in
+install | refresh)
+	find_board
+	if [ -n "$board" ] && ! put_all; then
+		warn "cannot write the overlays to $folder; when that is mended, run: $0 install"
+		exit 1
+	fi
+	[ "$1" = refresh ] || next_step
+	;;
+remove)
+	remove_all
+	;;
+*)
+	warn "usage: $0 install|refresh|remove"
+	exit 2
+	;;
+esac
+exit $status
