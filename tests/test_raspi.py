@@ -92,7 +92,8 @@ class ST7565:
 def boot(boards, folder):
     stock = image.kernel("stock")
     out = image.BUILD / "raspi"
-    image.output(image.TOP / "scripts/build.sh", stock, out)
+    image.output(image.TOP / "scripts/build.sh", stock, out,
+                 "CONFIG_ST7066U=n", "CONFIG_TINYDRM_UC1608=n")
 
     tree = folder / "pi.dtb"
     overlay = folder / "raspberrypi/st7565-parallel.dtbo"
@@ -100,8 +101,7 @@ def boot(boards, folder):
     image.output("fdtoverlay", "-i", Path(boards, "bcm2710-rpi-3-b-plus.dtb"),
                  "-o", tree, overlay)
     return Guest(image.make(stock, sorted(out.glob("*.ko")), folder),
-                 ("-M", "raspi3b", "-dtb", str(tree)),
-                 "maxcpus=1 fbcon=map:9")
+                 ("-M", "raspi3b", "-dtb", str(tree)), "fbcon=map:9")
 
 
 @pytest.fixture
