@@ -155,6 +155,26 @@ def test_other_boards(system, overlays, way, board):
     assert not system.changes_since(before)
 
 
+def test_make_install_again_follows_the_checkout(system):
+    install = INSTALL["checkout"].format(system.add_headers("cloud"))
+    # Modules of one line each keep the two builds short.
+    system.run("""cd /src; rm Kbuild
+        echo 'obj-m := monolcd_core.o st7066u.o
+              monolcd_core-y := drivers/old.o
+              st7066u-y := drivers/kept.o' >Kbuild
+        echo '#include <linux/module.h>
+              MODULE_LICENSE("GPL");' | tee drivers/old.c >drivers/kept.c""")
+    before = system.state()
+    system.run(f"""{install}
+        cd /src; mv drivers/old.c drivers/new.c; sed -i s/old/new/ Kbuild
+        {install}""")
+    drivers = system / "/usr/src/monolcd-0.1.0/drivers"
+    assert {path.stem for path in drivers.glob("*.c")} == {"new", "kept"}
+    system.run(REMOVE["checkout"])
+    assert not [change for change in system.changes_since(before)
+                if not change.startswith("/src/")]
+
+
 def test_unknown_board_is_told_where_the_overlays_are(system):
     assert "/usr/share/monolcd/overlays" in system.run(INSTALL["package"])
     assert not list((system / "boot").rglob("*.dtbo"))
