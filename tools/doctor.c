@@ -101,7 +101,7 @@ static bool check_module(const char *name)
 			      "sudo dkms autoinstall, or sudo make install in the source"));
 }
 
-/* The last error that the driver logged for a device, "" for none, or NULL. */
+/* The last error of a device's probe, "" for none, or NULL. */
 static const char *last_error(const char *driver, const char *device)
 {
 	const char *text, *last = "", *prefix = format(";%s %s: ", driver, device);
@@ -112,11 +112,14 @@ static const char *last_error(const char *driver, const char *device)
 	if (fd < 0)
 		return NULL;
 
+	/* As dmesg does, leave out what has been cleared. */
+	lseek(fd, 0, SEEK_DATA);
+
 	/* EPIPE tells of records that were overwritten meanwhile. */
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
 		record[len > 0 ? len : 0] = '\0';
 		text = strstr(record, prefix);
-		if (!text || LOG_PRI(atoi(record)) > LOG_ERR)
+		if (!text || LOG_PRI(atoi(record)) > LOG_ERR || strstr(text, "update failed"))
 			continue;
 
 		/* The driver core's summary follows the cause. */
