@@ -30,5 +30,6 @@ tests/host | tests/programs) ;;
 *) scripts/kernel.sh test "${KERNEL:-6.12}" >/dev/null ;;
 esac
 
-jobs=$(nproc)
-exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 4 ? jobs : 4))}" "${paths[@]}" "$@"
+# One more than the cores, since some guests sleep in real time
+jobs=$(($(nproc) + 1))
+exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 5 ? jobs : 5))}" "${paths[@]}" "$@"

@@ -22,9 +22,11 @@ class Bench:
     """A guest with the simulator, and the displays of one test."""
 
     def __init__(self, guest_image, machine=COUNTED, cmdline=NO_CONSOLE,
-                 drivers="st7565 uc1608 st7066u"):
-        self.guest = Guest(guest_image, machine,
-                           f"{cmdline} vt.global_cursor_default=0")
+                 drivers="st7565 uc1608 st7066u", kmemleak=False):
+        # kmemleak takes a third of the time, so it is on only where it scans.
+        self.guest = Guest(guest_image, (*machine, "-m", "256"),
+                           f"{cmdline} vt.global_cursor_default=0 "
+                           f"kmemleak={'on' if kmemleak else 'off'}")
         self.guest.run(f"modprobe -a monolcd_sim {drivers}")
         self.guest.log()
         self.displays = []
@@ -60,6 +62,13 @@ class Bench:
         assert not [fault for fault in faults
                     if not any(part in fault for part in self._stalls)]
 
+    def check_leaks(self):
+        """An object counts once it is 5 s old, and the same in two scans."""
+        self.guest.sleep(5.1)
+        for _ in range(2):
+            self.guest.write_file("/sys/kernel/debug/kmemleak", "scan")
+        assert self.guest.read_text("/sys/kernel/debug/kmemleak") == ""
+
     def check_log(self):
         lines = [line for line in self.guest.log() if not any(
             part in line for part in self.expected + self._stalls)]
@@ -85,15 +94,16 @@ def test_image(test_kernel, test_modules, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def benches():
-    """Guests that are fit for another test, by machine."""
+    """Guests that are fit for another test, by kind."""
     idle = {}
     yield idle
     for each in idle.values():
         each.guest.stop()
 
 
-def lend(benches, test_image, machine):
-    bench = benches.pop(machine, None) or Bench(test_image, machine)
+def lend(benches, test_image, machine, kmemleak=False):
+    bench = benches.pop((machine, kmemleak), None) or Bench(
+        test_image, machine, kmemleak=kmemleak)
     bench.expected = []
     yield bench
     try:
@@ -101,7 +111,7 @@ def lend(benches, test_image, machine):
     except BaseException:
         bench.guest.stop()
         raise
-    benches[machine] = bench
+    benches[machine, kmemleak] = bench
 
 
 @pytest.fixture
@@ -112,8 +122,14 @@ def bench(benches, test_image):
 
 @pytest.fixture
 def two_cpus(benches, test_image):
-    """A shared guest whose CPUs really race."""
-    yield from lend(benches, test_image, TWO_CPUS)
+    """A shared guest whose CPUs really race, with kmemleak."""
+    yield from lend(benches, test_image, TWO_CPUS, kmemleak=True)
+
+
+@pytest.fixture
+def leak_bench(benches, test_image):
+    """As bench, with kmemleak."""
+    yield from lend(benches, test_image, COUNTED, kmemleak=True)
 
 
 @pytest.fixture

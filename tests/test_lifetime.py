@@ -13,7 +13,8 @@ from kms import open_card
 from rig.display import SIM
 from rig.wiring import Wiring
 
-ROUNDS = 200
+# For each driver; together they make 200.
+ROUNDS = int(os.environ.get("MONOLCD_ROUNDS", 67))
 HELD = {"st7565": small("st7565r", "spi"), "uc1608": small("uc1608", "8080"),
         "st7066u": Wiring("st7066u", "6800")}
 
@@ -22,14 +23,6 @@ def assert_gone(call, *args):
     with pytest.raises(OSError) as error:
         call(*args)
     assert error.value.errno == errno.ENODEV
-
-
-def assert_no_leaks(guest):
-    """An object counts once it is 5 s old, and is the same in two scans."""
-    guest.sleep(5.1)
-    for _ in range(2):
-        guest.write_file("/sys/kernel/debug/kmemleak", "scan")
-    assert guest.read_text("/sys/kernel/debug/kmemleak") == ""
 
 
 @contextlib.contextmanager
@@ -70,10 +63,9 @@ def drawing(lcd, seed):
 
 @pytest.mark.parametrize("driver", HELD)
 def test_unbind_and_remove_while_drawing(two_cpus, driver):
-    """A third of the rounds each; the UC1608's resets make it the slowest."""
     guest = two_cpus.guest
     lcd = two_cpus.plug(HELD[driver])
-    for seed in range(-(-ROUNDS // len(HELD))):
+    for seed in range(ROUNDS):
         with drawing(lcd, seed) as check_late_callers:
             if seed % 5:
                 lcd.unbind()
@@ -89,7 +81,7 @@ def test_unbind_and_remove_while_drawing(two_cpus, driver):
             guest.run(f"rmmod {driver}; modprobe {driver}")
     show(lcd, 0)
     lcd.unbind()
-    assert_no_leaks(guest)
+    two_cpus.check_leaks()
 
 
 def test_all_modules_unload(bench, guest):
@@ -110,8 +102,8 @@ def test_text_driver_needs_no_drm(guest):
 
 @pytest.mark.parametrize("wiring", [
     KINDS[0], small("uc1608", "8080-4"), KINDS[2]], ids=name)
-def test_failure_at_each_allocation_in_probe(bench, guest, wiring):
-    lcd = bench.plug(wiring)
+def test_failure_at_each_allocation_in_probe(leak_bench, wiring):
+    lcd, guest = leak_bench.plug(wiring), leak_bench.guest
     lcd.unbind()
     modules = [line.split() for line
                in guest.read_text("/proc/modules").splitlines()]
@@ -137,4 +129,4 @@ def test_failure_at_each_allocation_in_probe(bench, guest, wiring):
     assert refused >= 8
     show(lcd, 0)
     lcd.unbind()
-    assert_no_leaks(guest)
+    leak_bench.check_leaks()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Drawing, settings, blanking and faults at random, against a plain model."""
 
+import os
 import random
 
 import pytest
@@ -9,7 +10,8 @@ from conftest import SERIES
 from faults import KINDS, name, upsets
 from pictures import assert_shows, blank, size
 
-STEPS = 10000
+# For each driver; together they make 10,000.
+STEPS = int(os.environ.get("MONOLCD_STEPS", 3334))
 REFRESH = 3
 
 
@@ -98,8 +100,8 @@ class Text:
 
 
 @pytest.mark.parametrize("wiring", KINDS, ids=name)
-def test_soak(bench, guest, wiring):
-    """A third of the steps each."""
+def test_soak(leak_bench, wiring):
+    bench, guest = leak_bench, leak_bench.guest
     bench.expect("failed", "callbacks suppressed")
     lcd = bench.plug(wiring)
     lcd.set("refresh_ms", REFRESH * 1000)
@@ -130,8 +132,8 @@ def test_soak(bench, guest, wiring):
 
     steps = [model.draw, model.adjust, model.switch, pause, fail, upset, check]
     with guest.open(model.path) as fd:
-        for step in rng.choices(steps, [55, 10, 3, 24, 3, 1, 4],
-                                k=-(-STEPS // len(KINDS))):
+        for step in rng.choices(steps, [55, 10, 3, 24, 3, 1, 4], k=STEPS):
             step(fd)
         check(fd)
     lcd.control("clear")
+    bench.check_leaks()

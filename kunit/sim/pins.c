@@ -8,6 +8,7 @@
 #define DATA_PINS	GENMASK(PIN_A0 - 1, PIN_D0)
 #define ADDRESS_PINS	(BIT(PIN_A0) | BIT(PIN_CS))
 #define RESET_PULSE_NS	1000
+#define FAULT_LEN	80
 
 /* On both chips that have a reset, it does not matter whether this is heard. */
 #define NO_OPERATION	0xe3
@@ -22,7 +23,8 @@ void sim_fault(struct sim_panel *panel, const char *format, ...)
 	va_start(args, format);
 	text.va = &args;
 	record->faults++;
-	scnprintf(record->fault_text + len, sizeof(record->fault_text) - len, "%pV\n", &text);
+	if (len < sizeof(record->fault_text) - FAULT_LEN)
+		scnprintf(record->fault_text + len, FAULT_LEN, "%pV\n", &text);
 	va_end(args);
 }
 
