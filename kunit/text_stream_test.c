@@ -7,6 +7,7 @@
 static const struct st7066u_image hi = {
 	.ddram = { "Hi", "!" },
 	.used = { 2, 1 },
+	.slots = BIT(0),
 	.display = true,
 	.two_lines = true,
 };
@@ -69,9 +70,12 @@ static void sends_only_changes(struct kunit *test)
 	image.ddram[0][1] = 'o';
 	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "[6f]");
 
-	image.cgram[7][7] = 0x1f;
+	image.slots |= BIT(7);
 	image.ddram[0][0] = 7;
-	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "7f [1f] 80 [07]");
+	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image),
+		     "78 [00] [00] [00] [00] [00] [00] [00] [00] 80 [07]");
+	image.cgram[7][7] = 0x1f;
+	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "7f [1f]");
 
 	image.cursor = true;
 	image.address = 0x40;

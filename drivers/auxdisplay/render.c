@@ -127,6 +127,7 @@ void st7066u_frame_image(const struct st7066u_frame *frame, const struct st7066u
 	unsigned int rows = geometry->height / geometry->chips, x, row;
 
 	*image = (struct st7066u_image){
+		.slots = frame->busy,
 		.display = screen->display,
 		.large_font = screen->large_font,
 		.two_lines = screen->two_lines || geometry->split,

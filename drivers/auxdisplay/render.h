@@ -12,6 +12,7 @@
  * @ddram: its two lines
  * @used: how much of each line reaches the glass
  * @cgram: its glyphs
+ * @slots: a bit for each of those that matters
  * @address: where its counter must rest, if @cursor or @blink
  * @display: as in &struct st7066u_screen
  * @cursor: likewise, and the cursor is on this chip's glass
@@ -23,6 +24,7 @@ struct st7066u_image {
 	u8 ddram[2][ST7066U_LINE_LEN];
 	u8 used[2];
 	u8 cgram[ST7066U_SLOTS][ST7066U_GLYPH_ROWS];
+	u8 slots;
 	u8 address;
 	bool display;
 	bool cursor;

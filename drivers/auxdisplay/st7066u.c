@@ -133,7 +133,7 @@ static u8 control(const struct st7066u_image *image)
 static int send(struct st7066u_chip *chip, const struct st7066u_image *image, bool all)
 {
 	const struct st7066u_image *old = &chip->shadow;
-	int ret = 0, line;
+	int ret = 0, slot, line;
 
 	/* What a change of lines does to the RAM is not documented. */
 	if (all || function(chip, image) != function(chip, old)) {
@@ -142,8 +142,12 @@ static int send(struct st7066u_chip *chip, const struct st7066u_image *image, bo
 		ret = command(chip, function(chip, image));
 	}
 
-	ret = ret ?: send_ram(chip, ST7066U_CGRAM(0), (const u8 *)image->cgram,
-			      (const u8 *)old->cgram, sizeof(image->cgram), all);
+	/* A slot that was not in use has not been refreshed either. */
+	for (slot = 0; !ret && slot < ST7066U_SLOTS; slot++)
+		if (image->slots & BIT(slot))
+			ret = send_ram(chip, ST7066U_CGRAM(slot * ST7066U_GLYPH_ROWS),
+				       image->cgram[slot], old->cgram[slot], ST7066U_GLYPH_ROWS,
+				       all || !(old->slots & BIT(slot)));
 
 	for (line = 0; !ret && line < 2; line++)
 		ret = send_ram(chip, ST7066U_DDRAM(line * ST7066U_LINE_2), image->ddram[line],
