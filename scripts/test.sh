@@ -22,7 +22,12 @@ while [ $# -gt 0 ] && [ "$1" != -- ]; do
 	shift
 done
 [ $# = 0 ] || shift
-[ ${#paths[@]} -gt 0 ] || paths=(tests --ignore tests/package --ignore tests/programs)
+spread=()
+if [ ${#paths[@]} = 0 ]; then
+	paths=(tests --ignore tests/package --ignore tests/programs)
+	# A file's tests share their guests, so this boots the fewest.
+	spread=(--dist loadfile)
+fi
 
 # Here, where its progress can be seen
 case ${paths[*]} in
@@ -32,4 +37,5 @@ esac
 
 # One more than the cores, since some guests sleep in real time
 jobs=$(($(nproc) + 1))
-exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 5 ? jobs : 5))}" "${paths[@]}" "$@"
+exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 5 ? jobs : 5))}" "${spread[@]}" \
+	"${paths[@]}" "$@"

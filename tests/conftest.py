@@ -18,6 +18,12 @@ SOURCE = Path(os.environ.get("MONOLCD_SOURCE", image.TOP))
 NO_CONSOLE = "fbcon=map:9"
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files go first, so that all workers end together."""
+    items.sort(key=lambda item: item.path.stem not in (
+        "test_lifetime", "test_recovery", "test_soak"))
+
+
 class Bench:
     """A guest with the simulator, and the displays of one test."""
 

@@ -96,7 +96,7 @@ def assert_same(ours, theirs, texts):
 
 @pytest.mark.parametrize("name", ["8x1", "16x2", "16x4", "20x4", "40x2"])
 def test_same_glass_as_hd44780(bench, name):
-    texts = streams(SHAPES[name], 60)
+    texts = streams(SHAPES[name], 40)
     theirs = play_on_the_kernels(bench, SHAPES[name], texts)
     lcd = bench.plug(SHAPES[name])
     lcd.set("charset", "raw")

@@ -31,8 +31,10 @@ def drawing(lcd, seed):
     guest = lcd.guest
     data = content(lcd, seed)[0]
     with contextlib.ExitStack() as stack:
-        def repeat(*call):
-            stack.callback(guest.kill, guest.repeat(*call, period_us=3000))
+        def repeat(name, *args):
+            # The fbdev looks at its mapped pages only 20 times a second.
+            stack.callback(guest.kill, guest.repeat(
+                name, *args, period_us=40000 if name == "copy" else 3000))
 
         fd = stack.enter_context(guest.open(
             node(lcd), os.O_WRONLY if lcd.wiring.is_text else os.O_RDWR))

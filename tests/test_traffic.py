@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Bytes on the wire, which are exact, and what an idle or flooded bus does."""
 
+import os
 import re
 
 import pytest
@@ -32,6 +33,9 @@ def most_bytes(lcd, job, path):
 
 def test_graphics_limits(own_bench):
     bench = own_bench(cmdline=work.CMDLINE)
+    # Under KASAN, a scroll may take longer to draw than the driver waits for
+    # its end. A writer that is not preempted makes the bytes exact.
+    bench.guest.call("sched_setscheduler", 0, os.SCHED_FIFO, b"\1\0\0\0")
     for module, bus in ("st7565r", "spi"), ("st7565r", "8080"), (
             "uc1608", "spi"):
         lcd = bench.plug(Wiring(module, bus))

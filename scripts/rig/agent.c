@@ -22,8 +22,9 @@ enum { SEMI_MODE_READ = 1, SEMI_MODE_WRITE = 5 };
 enum { CALL_COPY = -1, CALL_SHELL = -2 };
 
 /*
- * With a period, a child repeats the call that often, in microseconds, and the
- * result is its PID. With a negative out_len, the result is the length.
+ * With a period, a child repeats the call that often, in microseconds, until its
+ * device goes, and the result is its PID. With a negative out_len, the result is
+ * the length.
  */
 struct request {
 	long call;
@@ -97,7 +98,8 @@ static long repeat(const struct request *request)
 	long pid = fork();
 
 	while (!pid) {
-		perform(request);
+		if (perform(request) == -ENODEV)
+			pause();
 		usleep(request->period);
 	}
 
