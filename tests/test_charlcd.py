@@ -106,7 +106,8 @@ def test_same_glass_as_hd44780(bench, name):
 def test_charlcd_front_end(own_bench, test_kernel, test_modules, tmp_path):
     modules = image.build(test_kernel, SOURCE / "build" / f"charlcd-{SERIES}",
                           "W=1", "CONFIG_ST7066U_CHARLCD=y",
-                          "CONFIG_MONOLCD_DRM=n", source=SOURCE, harness=False)
+                          "CONFIG_MONOLCD_DRM=n", source=SOURCE,
+                          harness=False)
     modules += [path for path in test_modules if path.stem == "monolcd_sim"]
     bench = own_bench(image.make(test_kernel, modules, tmp_path, ["hd44780"]),
                       drivers="st7066u")

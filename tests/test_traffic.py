@@ -125,13 +125,15 @@ def test_idle_display_wakes_only_for_its_refresh(bench, guest, wiring):
         return sum(int(line.split()[1]) for line in lines if "timer" in line)
 
     def in_a_minute():
-        before = wake_ups()
-        guest.sleep(60)
-        return wake_ups() - before
+        """The quietest of three, since the kernel has chores of its own."""
+        counts = [wake_ups()]
+        for _ in range(3):
+            guest.sleep(60)
+            counts.append(wake_ups())
+        return min(b - a for a, b in zip(counts, counts[1:]))
 
     lcd.control("clear")
     bound = in_a_minute()
     assert lcd.state()["calls"] == 0
     lcd.unbind()
-    guest.sleep(5)
     assert bound <= in_a_minute() + 30
