@@ -13,8 +13,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* As in guest.py: each request's bytes come first, and then the stash. */
-#define SCRATCH		((char *)0x10000000)
+/*
+ * As in guest.py: each request's bytes come first, and then the stash. It lies
+ * above the first gigabyte, in which the heap may begin anywhere.
+ */
+#define SCRATCH		((char *)0x100000000)
 #define SCRATCH_SIZE	(16 << 20)
 
 enum { SEMI_OPEN = 1, SEMI_WRITE = 5, SEMI_READ = 6, SEMI_EXIT = 0x18 };
@@ -112,7 +115,7 @@ int main(void)
 	long out = open_pipe("replies", SEMI_MODE_WRITE);
 
 	if (mmap(SCRATCH, SCRATCH_SIZE, PROT_READ | PROT_WRITE,
-		 MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0) != SCRATCH)
+		 MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED_NOREPLACE, -1, 0) != SCRATCH)
 		return 1;
 
 	for (;;) {

@@ -17,7 +17,7 @@ from .image import Image
 
 Argument = Union[int, str, bytes]
 
-SCRATCH = 0x10000000
+SCRATCH = 0x100000000
 STASH = SCRATCH + (2 << 20)
 STASH_END = SCRATCH + (16 << 20)
 HERE = -100  # AT_FDCWD
