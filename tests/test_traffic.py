@@ -8,7 +8,7 @@ import pytest
 
 from conftest import SERIES
 from faults import KINDS, name, put, show
-from pictures import assert_shows, noise, size
+from pictures import assert_shows, blank, noise, size
 from rig import work
 from rig.display import xrgb
 from rig.wiring import Wiring
@@ -117,23 +117,17 @@ def test_flood_into_a_slow_bus(bench, guest):
 def test_idle_display_wakes_only_for_its_refresh(bench, guest, wiring):
     lcd = bench.plug(wiring)
     show(lcd, 1)
-    lcd.set("refresh_ms", 0)
-    lcd.settle()
-
-    def wake_ups():
-        lines = guest.read_text("/proc/interrupts").splitlines()
-        return sum(int(line.split()[1]) for line in lines if "timer" in line)
 
     def in_a_minute():
-        """The quietest of three, since the kernel has chores of its own."""
-        counts = [wake_ups()]
-        for _ in range(3):
-            guest.sleep(60)
-            counts.append(wake_ups())
-        return min(b - a for a, b in zip(counts, counts[1:]))
+        lcd.settle()
+        before = lcd.counter("wakeups")
+        guest.sleep(60)
+        return lcd.counter("wakeups") - before
 
-    lcd.control("clear")
-    bound = in_a_minute()
-    assert lcd.state()["calls"] == 0
-    lcd.unbind()
-    assert bound <= in_a_minute() + 30
+    assert in_a_minute() in (5, 6)
+    lcd.set("refresh_ms", 0)
+    assert in_a_minute() == 0
+    if not wiring.is_text:
+        lcd.set("refresh_ms", 1000)
+        blank(lcd, True)
+        assert in_a_minute() == 0

@@ -23,6 +23,7 @@ int devm_monolcd_counters(struct monolcd_worker *worker)
 	debugfs_create_ulong("bytes", 0444, dir, &bus->bytes);
 	debugfs_create_ulong("transfers", 0444, dir, &bus->transfers);
 	debugfs_create_ulong("errors", 0444, dir, &worker->errors);
+	debugfs_create_ulong("wakeups", 0444, dir, &worker->wakeups);
 
 	return devm_add_action_or_reset(bus->dev, remove_counters, dir);
 }

@@ -78,6 +78,8 @@ static void kicked_work(struct work_struct *work)
 {
 	struct monolcd_worker *worker = container_of(work, typeof(*worker), kicked);
 
+	worker->wakeups++;
+
 	/* While backing off, the timer's try will carry this change too. */
 	if (!worker->backoff_ms || atomic_read(&worker->waiters))
 		run(worker, false);
@@ -85,7 +87,10 @@ static void kicked_work(struct work_struct *work)
 
 static void timer_work(struct work_struct *work)
 {
-	run(container_of(work, struct monolcd_worker, timer.work), true);
+	struct monolcd_worker *worker = container_of(work, typeof(*worker), timer.work);
+
+	worker->wakeups++;
+	run(worker, true);
 }
 
 /* Sets up a stopped worker, whose bus and update the caller has filled in. */

@@ -40,6 +40,7 @@ struct monolcd_worker {
 	unsigned int armed_ms;
 	unsigned int backoff_ms;
 	unsigned long errors;
+	unsigned long wakeups;
 };
 
 extern struct device_attribute monolcd_attr_refresh_ms;
