@@ -82,11 +82,28 @@ static void sends_only_changes(struct kunit *test)
 	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "c0 0e");
 }
 
+/* The gaps above include this slow CPU's own time, which could hide a short wait. */
+static void allows_for_a_190_khz_chip(struct kunit *test)
+{
+	struct recorder *r = recorder_new(test, true);
+	struct st7066u_chip chip = { .bus = &r->bus, .shadow = hi };
+	struct st7066u_image image = hi;
+
+	image.ddram[0][0] = 'h';
+	KUNIT_EXPECT_EQ(test, st7066u_send_changes(&chip, &image), 0);
+	KUNIT_EXPECT_GE(test, ktime_us_delta(chip.ready, r->last), 62);
+
+	image.display = false;
+	KUNIT_EXPECT_EQ(test, st7066u_send_changes(&chip, &image), 0);
+	KUNIT_EXPECT_GE(test, ktime_us_delta(chip.ready, r->last), 56);
+}
+
 static struct kunit_case text_stream_cases[] = {
 	KUNIT_CASE(powers_up_on_four_lines),
 	KUNIT_CASE(powers_up_on_eight_lines),
 	KUNIT_CASE(refresh_neither_clears_nor_leaves_two_lines),
 	KUNIT_CASE(sends_only_changes),
+	KUNIT_CASE(allows_for_a_190_khz_chip),
 	{ }
 };
 

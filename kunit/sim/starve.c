@@ -25,8 +25,11 @@ static struct kprobe probe;
 static unsigned long caller(void)
 {
 	unsigned long trace[48], sum = 0;
-	unsigned int i, depth = stack_trace_save(trace, ARRAY_SIZE(trace), 0);
+	unsigned int i, depth = 0;
 
+#ifdef CONFIG_STACKTRACE
+	depth = stack_trace_save(trace, ARRAY_SIZE(trace), 0);
+#endif
 	for (i = 0; i < depth; i++)
 		if (trace[i] >= start && trace[i] < end && !within_module(trace[i], THIS_MODULE))
 			sum += trace[i];
