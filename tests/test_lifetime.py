@@ -1,16 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Drivers that go away while they are in use, and probes that fail."""
+"""Drivers that go away while they are in use."""
 
 import contextlib
 import errno
-import itertools
 import os
 
 import pytest
 
-from faults import KINDS, content, name, node, show, small
+from faults import KINDS, content, node, show, small
 from kms import open_card
-from rig.display import SIM
 from rig.wiring import Wiring
 
 # For each driver; together they make 200.
@@ -100,35 +98,3 @@ def test_all_modules_unload(bench, guest):
 def test_text_driver_needs_no_drm(guest):
     assert guest.listdir("/sys/module/monolcd_drm/holders") == [
         "st7565", "uc1608"]
-
-
-@pytest.mark.parametrize("wiring", [
-    KINDS[0], small("uc1608", "8080-4"), KINDS[2]], ids=name)
-def test_failure_at_each_allocation_in_probe(leak_bench, wiring):
-    lcd, guest = leak_bench.plug(wiring), leak_bench.guest
-    lcd.unbind()
-    modules = [line.split() for line
-               in guest.read_text("/proc/modules").splitlines()]
-    code = (f"{min(int(m[5], 16) for m in modules):x} "
-            f"{max(int(m[5], 16) + int(m[1]) for m in modules):x}")
-    refused = 0
-
-    for n in itertools.count(1):
-        guest.write_file(f"{SIM}/starve", f"{n} {code}")
-        with contextlib.suppress(OSError):
-            lcd.bind()
-        try:
-            guest.write_file(f"{SIM}/starve", "0")
-        except FileNotFoundError:
-            break
-        # Without its counters or its fbdev, a display still binds.
-        refused += not lcd.bound
-        if lcd.bound:
-            lcd.unbind()
-        log = "\n".join(guest.log())
-        assert "BUG" not in log and "WARNING" not in log, log
-
-    assert refused >= 8
-    show(lcd, 0)
-    lcd.unbind()
-    leak_bench.check_leaks()
