@@ -23,10 +23,9 @@ STASH_END = SCRATCH + (16 << 20)
 HERE = -100  # AT_FDCWD
 CALLS = dict(
     copy=-1, shell=-2, ioctl=29, mount=40, openat=56, close=57, getdents=61,
-    lseek=62, read=63, write=64, pwrite=68, readlinkat=78, fsync=82,
-    nanosleep=101, delete_module=106, clock_gettime=113, syslog=116,
-    sched_setscheduler=119, kill=129, reboot=142, munmap=215, mmap=222,
-    wait4=260)
+    read=63, write=64, pwrite=68, fsync=82, nanosleep=101, delete_module=106,
+    clock_gettime=113, syslog=116, sched_setscheduler=119, kill=129,
+    reboot=142, munmap=215, mmap=222, wait4=260)
 
 # Each instruction is a nanosecond, and sleeps take no time on the host.
 COUNTED = ("-M", "virt", "-cpu", "cortex-a53", "-m", "1024",

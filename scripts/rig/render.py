@@ -106,6 +106,10 @@ def png(dots: Picture, look: Look) -> bytes:
             if 8 < (x - middle) ** 2 + (y - middle) ** 2 < 36:
                 rows[y][x] = rows[y][~x] = rows[~y][x] = rows[~y][~x] = HOLE
 
+    return encode_png(rows)
+
+
+def encode_png(rows: Sequence[Sequence[Colour]]) -> bytes:
     def chunk(kind: bytes, body: bytes) -> bytes:
         return (struct.pack(">I", len(body)) + kind + body
                 + struct.pack(">I", zlib.crc32(kind + body)))

@@ -3,14 +3,13 @@
 
 import re
 import signal
-import struct
-import zlib
 
 import pytest
 
 from pictures import (assert_shows, border_and_f, crop, draw, noise, paste,
                       plain)
 from rig import image
+from rig.render import encode_png
 from text import assert_reads, rows
 from tool import Terminal
 
@@ -46,15 +45,8 @@ def run(lcd, title):
 
 
 def png(picture):
-    def chunk(kind, data):
-        return (struct.pack(">I", len(data)) + kind + data +
-                struct.pack(">I", zlib.crc32(kind + data)))
-
-    greys = bytes.maketrans(b".:#", b"\0\x80\xff")
-    dots = b"".join(b"\0" + row.encode().translate(greys) for row in picture)
-    header = struct.pack(">2I5B", len(picture[0]), len(picture), 8, 0, 0, 0, 0)
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) +
-            chunk(b"IDAT", zlib.compress(dots)) + chunk(b"IEND", b""))
+    greys = {".": 0, ":": 128, "#": 255}
+    return encode_png([[(greys[dot],) * 3 for dot in row] for row in picture])
 
 
 def test_each_recipe_has_a_test():

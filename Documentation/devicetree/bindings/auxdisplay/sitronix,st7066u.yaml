@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Sitronix ST7066U character LCD controller
 
 maintainers:
-  - monolcd maintainers <maintainers@users.noreply.monolcd.example>
+  - monolcd developers <maintainers@monolcd.example>
 
 description:
   An HD44780-class controller on a 4-bit or 8-bit bus of GPIO lines, which may

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Common properties of page-addressed monochrome LCD controllers
 
 maintainers:
-  - monolcd maintainers <maintainers@users.noreply.monolcd.example>
+  - monolcd developers <maintainers@monolcd.example>
 
 description:
   These controllers keep a 1-bit picture in RAM of their own, and the host only

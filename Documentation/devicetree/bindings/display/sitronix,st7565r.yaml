@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Sitronix ST7565R and ST7565P LCD controllers
 
 maintainers:
-  - monolcd maintainers <maintainers@users.noreply.monolcd.example>
+  - monolcd developers <maintainers@monolcd.example>
 
 description:
   Controllers for up to 132x64 dots, on 4-wire SPI or an 8-bit 8080 or 6800

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: UltraChip UC1608 LCD controller
 
 maintainers:
-  - monolcd maintainers <maintainers@users.noreply.monolcd.example>
+  - monolcd developers <maintainers@monolcd.example>
 
 description: |
   A controller for up to 240x128 dots, on SPI or on an 8080 or 6800 bus of 8 or
