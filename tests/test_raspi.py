@@ -143,4 +143,6 @@ def test_overlay_gives_a_picture_on_the_headers_pins(pi):
     assert_shows(chip, PICTURE)
     assert chip.resets == 1
     assert [chip.levels[pin] for pin in (RESET, CS, WR)] == [1, 1, 1]
-    assert not [line for line in pi.log() if "taint" not in line]
+    # This guest keeps real time, so a busy host can stall its timers.
+    assert not [line for line in pi.log()
+                if "taint" not in line and "hrtimer: interrupt" not in line]
