@@ -95,7 +95,8 @@ static int uc1608_reset(struct monolcd_bus *bus)
 {
 	int ret = monolcd_command(bus, UC1608_SYNC, UC1608_RESET);
 
-	msleep(UC1608_RESET_MS);
+	/* msleep() counts from jiffies, which can lag after a stall. */
+	usleep_range(UC1608_RESET_MS * USEC_PER_MSEC, (UC1608_RESET_MS + 5) * USEC_PER_MSEC);
 
 	return ret;
 }
