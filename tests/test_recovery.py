@@ -21,7 +21,7 @@ def needs_gpio_errors(wiring):
         pytest.skip("GPIO writes cannot report an error on Linux 6.1")
 
 
-def fail_each_call(lcd, begin, action, check, most=None):
+def fail_each_call(lcd, begin, action, check):
     """Runs an action once clean, and then with each bus call failing."""
     begin()
     lcd.control("clear")
@@ -31,7 +31,7 @@ def fail_each_call(lcd, begin, action, check, most=None):
     check()
     assert calls
 
-    for at in range(calls)[:most]:
+    for at in range(calls):
         begin()
         lcd.control(f"fail {at} 1")
         action()

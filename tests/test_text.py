@@ -15,8 +15,8 @@ AGM = Wiring("agm1604a-204", "6800-4")
 HEART = "000a1f1f0e040000"
 
 
-def shaped(width, height, starts, node={}, split=0, bus="6800-4"):
-    return Wiring("st7066u", bus, {
+def shaped(width, height, starts, node={}, split=0):
+    return Wiring("st7066u", "6800-4", {
         "display-width-chars": width, "display-height-chars": height, **node,
     }, {"width": width, "height": height, "split": split,
         "rows": (*starts, 0, 0, 0)[:4]})
