@@ -11,7 +11,7 @@ export KDIR KERNEL
 	bench fuzz mutate lint compile clean help
 
 modules: ## build the drivers for the running kernel, or for KDIR (the default)
-	@scripts/need-headers.sh "$(KDIR)"
+	@packaging/need-headers.sh "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 dtbs: ## compile the boards' overlays into build/dts
@@ -21,10 +21,10 @@ tools: ## build the monolcd command
 	$(MAKE) -C tools
 
 install: ## as root: install the drivers, the overlays and the command
-	@scripts/install.sh install
+	@packaging/install.sh install
 
 uninstall: ## as root: remove them again
-	@scripts/install.sh uninstall
+	@packaging/install.sh uninstall
 
 deb: ## build the DKMS package in build/
 	@scripts/setup.sh deb
@@ -32,7 +32,7 @@ deb: ## build the DKMS package in build/
 
 demo: ## show simulated displays in the terminal, and save PNGs in build/demo
 	@scripts/setup.sh guest
-	@$(PYTHON) scripts/demo.py
+	@PYTHONPATH=tests $(PYTHON) scripts/demo.py
 
 test: ## run the tests in QEMU; KERNEL=6.1 or 7.3, SUITE=text for one suite
 	@scripts/setup.sh guest kernel test
@@ -48,7 +48,7 @@ test-programs: ## draw with Debian's modetest, fbi, luma.core and LCDd
 
 bench: ## compare bytes and instructions with the kernel's own drivers
 	@scripts/setup.sh guest kernel
-	@$(PYTHON) scripts/bench.py
+	@PYTHONPATH=tests $(PYTHON) scripts/bench.py
 
 fuzz: ## fuzz the escape and UTF-8 parsers for SECONDS, by default 60
 	@scripts/setup.sh fuzz

@@ -5,7 +5,7 @@
 # Copies those parts of the checkout into DIR, without what a build left in them.
 # It does not ask git, which a release's archive lacks.
 
-# shellcheck source=scripts/lib.sh
+# shellcheck source=packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 [ $# -ge 2 ] || die "usage: copy.sh DIR PATH..."

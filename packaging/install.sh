@@ -5,7 +5,7 @@
 # Installs what the package has, without dpkg, or removes it. The drivers must
 # build for the running kernel, or for KDIR if that is /lib/modules/*/build.
 
-# shellcheck source=scripts/lib.sh
+# shellcheck source=packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 # Each file and folder that was made, parents first. Removal follows this and
@@ -30,7 +30,7 @@ check_system() {
 	need dkms dkms
 	need dtc device-tree-compiler
 	need cc build-essential
-	"$TOP/scripts/need-headers.sh" "$kdir"
+	"$TOP/packaging/need-headers.sh" "$kdir"
 	[[ $kdir =~ ^(/usr)?/lib/modules/([^/]+)/build/?$ ]] ||
 		die "KDIR is $kdir; DKMS takes only /lib/modules/RELEASE/build"
 	release=${BASH_REMATCH[2]}
@@ -95,7 +95,7 @@ do_install() {
 	check_system
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
-	"$TOP/scripts/stage.sh" "$work/root" >/dev/null
+	"$TOP/packaging/stage.sh" "$work/root" >/dev/null
 	find "$work/root" -mindepth 1 -printf '/%P\n' >"$work/paths"
 	version=$(version_in "$work/paths")
 	check_not_taken

@@ -5,7 +5,7 @@
 # Builds, in a copy of the checkout, all that the package and 'make install'
 # put on a system, and lays it out under DESTDIR.
 
-# shellcheck source=scripts/lib.sh
+# shellcheck source=packaging/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 [ $# = 1 ] || die "usage: stage.sh DESTDIR"
@@ -16,15 +16,15 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 umask 022
 
-"$TOP/scripts/copy.sh" "$work" dts tools drivers
+"$TOP/packaging/copy.sh" "$work" drivers dts packaging tools
 make -s -C "$work/dts" O="$dest/usr/share/monolcd/overlays"
 make -s -C "$work/tools"
 make -s -C "$work/tools" install DESTDIR="$dest" PREFIX=/usr
 
-"$TOP/scripts/copy.sh" "$source" Kbuild drivers
-sed "s/#MODULE_VERSION#/$version/" "$TOP/debian/monolcd-dkms.dkms" >"$source/dkms.conf"
+"$TOP/packaging/copy.sh" "$source" Kbuild drivers
+sed "s/#MODULE_VERSION#/$version/" "$TOP/packaging/dkms.conf" >"$source/dkms.conf"
 
-install -D "$TOP/scripts/overlays.sh" "$dest/usr/libexec/monolcd/overlays"
+install -D "$TOP/packaging/overlays.sh" "$dest/usr/libexec/monolcd/overlays"
 for event in postinst postrm; do
-	install -D "$TOP/scripts/kernel-hook.sh" "$dest/etc/kernel/$event.d/zz-monolcd"
+	install -D "$TOP/packaging/kernel-hook.sh" "$dest/etc/kernel/$event.d/zz-monolcd"
 done

@@ -11,7 +11,7 @@
 [ $# -gt 0 ] || set -- {6.1,6.12,7.3}/arm64 6.12/armhf
 for target; do
 	series=${target%/*} arch=${target#*/}
-	kernel=$("$TOP/scripts/kernel.sh" headers "$series" "$arch")
+	kernel=$("$TOP/scripts/kernel/get.sh" headers "$series" "$arch")
 	say "Compiling for Linux $series on $arch"
-	ARCH=$arch "$TOP/scripts/build.sh" "$kernel" "$TOP/build/compile-$series-$arch" W=1
+	ARCH=$arch "$TOP/scripts/kernel/build-modules.sh" "$kernel" "$TOP/build/compile-$series-$arch" W=1
 done

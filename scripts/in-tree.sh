@@ -30,7 +30,7 @@ add_line() {
 }
 
 rm -rf "$ours"
-"$TOP/scripts/copy.sh" "$ours" Kbuild Kconfig drivers
+"$TOP/packaging/copy.sh" "$ours" Kbuild Kconfig drivers
 # Last, so that built-in drivers start after the buses and DRM.
 add_line "$drivers/Makefile" "\$a" 'obj-y += monolcd/'
 add_line "$drivers/Kconfig" '/^endmenu/i' 'source "drivers/monolcd/Kconfig"'

@@ -1,26 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What every script here starts from: the paths, and how to talk to the user.
-# Standard output is for a script's result, so progress goes to standard error.
+# What the developers' scripts share: the cache, its locks, and long commands.
 
-set -euo pipefail
-shopt -s inherit_errexit
+# shellcheck source=packaging/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../packaging/lib.sh"
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-CACHE=${MONOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/monolcd}
-export TOP CACHE
-
-# A calling make must not pass its variables or its jobserver on to kbuild.
-unset MAKEFLAGS MAKELEVEL MFLAGS
-
-say() {
-	echo "==> $*" >&2
-}
-
-die() {
-	echo "${0##*/}: $*" >&2
-	exit 1
-}
+export CACHE=${MONOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/monolcd}
 
 # lock NAME: wait for other runs that fill this part of the cache. The lock
 # lasts until the calling shell or subshell ends.

@@ -15,7 +15,7 @@ files() {
 lint_checkpatch() {
 	local source check
 
-	source=$(scripts/kernel.sh source 6.12)
+	source=$(scripts/kernel/get.sh source 6.12)
 	check=("$source/scripts/checkpatch.pl" --no-tree --strict --quiet --terse --show-types
 		--no-summary --file)
 	files '*.[ch]' '*.dts' '*.dtsi' ':!drivers/compat.h' |
@@ -28,9 +28,9 @@ lint_checkpatch() {
 lint_sparse() {
 	local kernel front_end
 
-	kernel=$(scripts/kernel.sh test 6.12)
+	kernel=$(scripts/kernel/get.sh test 6.12)
 	for front_end in n y; do
-		scripts/build.sh "$kernel" build/sparse W=1 C=2 CONFIG_ST7066U_CHARLCD=$front_end
+		scripts/kernel/build-modules.sh "$kernel" build/sparse W=1 C=2 CONFIG_ST7066U_CHARLCD=$front_end
 	done
 }
 
@@ -46,9 +46,10 @@ lint_flake8() {
 	files '*.py' | xargs /usr/bin/python3 -m flake8
 }
 
+# The demo and the benchmark use the rig, so it has types too.
 lint_mypy() {
-	files '*.py' ':!tests' | xargs /usr/bin/python3 -m mypy --strict --no-error-summary \
-		--cache-dir build/mypy
+	{ files '*.py' ':!tests' && files 'tests/rig/*.py'; } |
+		xargs /usr/bin/python3 -m mypy --strict --no-error-summary --cache-dir build/mypy
 }
 
 [ $# -gt 0 ] || set -- checkpatch sparse shellcheck flake8 mypy

@@ -93,7 +93,7 @@ def caught(path, right, wrong, suite, tests):
     finally:
         target.write_text(text)
     report = done.stdout + done.stderr
-    assert done.returncode in (0, 1) and "build.sh" not in report, report
+    assert done.returncode in (0, 1) and "build-modules.sh" not in report, report
     return done.returncode == 1
 
 

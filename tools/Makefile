@@ -29,7 +29,7 @@ install: $(O)/monolcd
 	install -D -m 755 $< "$(program)"
 	install -D -m 644 monolcd.1 "$(page)"
 	install -D -m 644 completion.bash "$(completion)"
-	install -D -m 644 60-monolcd.rules "$(rule)"
+	install -D -m 644 ../packaging/60-monolcd.rules "$(rule)"
 
 uninstall:
 	rm -f "$(program)" "$(page)" "$(completion)" "$(rule)"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Usage: kernel.sh FLAVOUR SERIES [ARCH]
+# Usage: get.sh FLAVOUR SERIES [ARCH]
 #
 # Makes a kernel from Debian's packages in the cache, once, and prints its
 # folder. In it, build/ is the tree to build modules against, and in a flavour
@@ -14,11 +14,11 @@
 #            compile against whatever the host's suite and architecture
 
 # shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/lib.sh"
+. "$(dirname "$0")/../lib.sh"
 # shellcheck source=scripts/debian.sh
 . "$TOP/scripts/debian.sh"
 
-[ $# -ge 2 ] || die "usage: kernel.sh source|test|bench|stock|headers SERIES [ARCH]"
+[ $# -ge 2 ] || die "usage: get.sh source|test|bench|stock|headers SERIES [ARCH]"
 flavour=$1 series=$2 arch=${3:-arm64}
 cross=$(cross_prefix "$arch")
 karch=${arch%hf}
@@ -64,7 +64,7 @@ make_guest() {
 	logged "$dir/log" kmake olddefconfig
 	# Kconfig drops what it cannot have, and the tests would pass without it.
 	if [ "$flavour" = test ] &&
-		grep '=y$' "$TOP/scripts/config/test.config" | grep -vxFf "$dir/build/.config" >&2; then
+		grep '=y$' "$TOP/scripts/kernel/config/test.config" | grep -vxFf "$dir/build/.config" >&2; then
 		die "Linux $series has dropped the options above"
 	fi
 	logged "$dir/log" kmake Image modules
@@ -116,9 +116,9 @@ source)
 	dir=$CACHE/source/$series maker=make_source
 	;;
 test | bench)
-	configs=("$TOP/scripts/config/base.config")
-	[ "$flavour" = bench ] || configs+=("$TOP/scripts/config/test.config")
-	[ ! -e "$TOP/scripts/config/$series.config" ] || configs+=("$TOP/scripts/config/$series.config")
+	configs=("$TOP/scripts/kernel/config/base.config")
+	[ "$flavour" = bench ] || configs+=("$TOP/scripts/kernel/config/test.config")
+	[ ! -e "$TOP/scripts/kernel/config/$series.config" ] || configs+=("$TOP/scripts/kernel/config/$series.config")
 	sum=$(grep -h ^CONFIG "${configs[@]}" | sha256sum)
 	dir=$CACHE/kernel/$flavour-$series-${sum:0:8} maker=make_guest
 	;;

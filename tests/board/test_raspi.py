@@ -92,7 +92,7 @@ class ST7565:
 def boot(boards, folder):
     stock = image.kernel("stock")
     out = image.BUILD / "raspi"
-    image.output(image.TOP / "scripts/build.sh", stock, out,
+    image.output(image.TOP / "scripts/kernel/build-modules.sh", stock, out,
                  "CONFIG_ST7066U=n", "CONFIG_TINYDRM_UC1608=n")
 
     tree = folder / "pi.dtb"

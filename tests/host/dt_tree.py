@@ -21,7 +21,7 @@ def run(*command, stdin=None):
 
 @functools.cache
 def kernel_source():
-    done = run(TOP / "scripts/kernel.sh", "source", "6.12")
+    done = run(TOP / "scripts/kernel/get.sh", "source", "6.12")
     return pathlib.Path(done.stdout.strip())
 
 

@@ -43,7 +43,7 @@ def kmake(build, *arguments):
 
 def simulator(kernel, out):
     """Builds the simulator alone, so that no driver comes from here."""
-    for name in "kunit", "drivers":
+    for name in "tests/sim", "drivers":
         shutil.copytree(TOP / name, out / name)
-    kmake(kernel / "build", f"M={out}/kunit", "monolcd_sim.ko")
-    return out / "kunit/monolcd_sim.ko"
+    kmake(kernel / "build", f"M={out}/tests/sim", "monolcd_sim.ko")
+    return out / "tests/sim/monolcd_sim.ko"

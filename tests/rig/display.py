@@ -73,7 +73,7 @@ class Display:
         return int(self.guest.read_text(
             f"/sys/kernel/debug/monolcd/{self.name}/{name}"))
 
-    # The rest is the simulator's; see kunit/sim/debugfs.c.
+    # The rest is the simulator's; see tests/sim/debugfs.c.
 
     def control(self, order: str) -> None:
         self.guest.write_file(f"{self._sim}/control", order)

@@ -35,8 +35,8 @@ def output(*command: Union[str, Path], **env: str) -> str:
 
 
 def kernel(flavour: str, series: str = "6.12") -> Path:
-    """The folder of one of kernel.sh's kernels."""
-    return Path(output(TOP / "scripts/kernel.sh", flavour, series))
+    """The folder of one of scripts/kernel/get.sh's kernels."""
+    return Path(output(TOP / "scripts/kernel/get.sh", flavour, series))
 
 
 def packages(*names: str) -> Path:
@@ -47,7 +47,7 @@ def packages(*names: str) -> Path:
 def build(kernel_dir: Path, out: Path, *make_args: str,
           source: Path = TOP, harness: bool = True) -> List[Path]:
     """Builds the drivers, and the test-only modules, and lists them."""
-    output(TOP / "scripts/build.sh", kernel_dir, out, *make_args,
+    output(TOP / "scripts/kernel/build-modules.sh", kernel_dir, out, *make_args,
            HARNESS="1" * harness, SOURCE=str(source))
     return sorted(out.rglob("*.ko"))
 

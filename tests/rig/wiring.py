@@ -10,7 +10,7 @@ from typing import Dict, Mapping, Sequence, Tuple, Union
 Value = Union[None, bool, int, str, Tuple[int, ...]]
 Properties = Mapping[str, Value]
 
-# As in kunit/sim/sim.h
+# As in tests/sim/sim.h
 A0, WR, E, CS, RESET, E2, LED, VDD = range(8, 16)
 HIGH, LOW = 0, 1
 
