@@ -22,8 +22,8 @@ static int set_backlight(struct st7066u_display *display, bool lit, bool resend)
 
 static int send_images(struct st7066u_display *display, bool resend)
 {
-	struct monolcd_bus *bus = display->worker.bus;
-	unsigned long bytes = bus->bytes;
+	struct monolcd_bus *bus = display->bus;
+	unsigned long bytes = bus->traffic.bytes;
 	int ret = resend ? bus->recover(bus) : 0;
 	unsigned int i;
 
@@ -39,7 +39,7 @@ static int send_images(struct st7066u_display *display, bool resend)
 
 	if (!ret) {
 		display->running = true;
-		display->worker.frames += bus->bytes != bytes;
+		display->worker.frames += bus->traffic.bytes != bytes;
 	}
 
 	return ret;
@@ -157,7 +157,8 @@ struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpi
 	st7066u_screen_init(&display->screen, geometry);
 	display->rom = rom;
 	display->backlight = backlight;
-	display->worker.bus = bus;
+	display->bus = bus;
+	display->worker.dev = bus->dev;
 	display->worker.update = update;
 	for (i = 0; i < bus->chips; i++)
 		display->chips[i].bus = bus;
@@ -169,7 +170,7 @@ struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpi
 	}
 
 	ret = devm_add_action_or_reset(bus->dev, unbind_display, display) ?:
-	      devm_monolcd_counters(&display->worker);
+	      devm_monolcd_counters(&display->worker, &bus->traffic);
 
 	return ret ? ERR_PTR(ret) : display;
 }

@@ -24,6 +24,7 @@ struct gpio_desc;
  * @on: the glass should show the screen
  * @gone: the driver has been unbound
  * @worker: owns the rest
+ * @bus: the way to the chips
  * @images: what is being sent
  * @chips: the controllers
  * @running: the chips have been through their power-up
@@ -44,6 +45,7 @@ struct st7066u_display {
 	bool gone;
 
 	struct monolcd_worker worker;
+	struct monolcd_bus *bus;
 	struct st7066u_image images[ST7066U_MAX_CHIPS];
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
 	bool running;

@@ -7,6 +7,8 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "../core/counters.h"
+
 struct device;
 struct spi_device;
 
@@ -55,8 +57,7 @@ struct monolcd_parallel_port {
  * @chips: how many chips are on the bus
  * @chip: the one that writes go to
  * @write_cost: the time that one more @write takes, in bytes
- * @bytes: commands and data sent
- * @transfers: SPI transfers or GPIO writes made
+ * @traffic: its counters
  */
 struct monolcd_bus {
 	struct device *dev;
@@ -67,8 +68,7 @@ struct monolcd_bus {
 	unsigned int chips;
 	unsigned int chip;
 	unsigned int write_cost;
-	unsigned long bytes;
-	unsigned long transfers;
+	struct monolcd_traffic traffic;
 };
 
 /* Sends the commands, and the arguments of commands, that follow @bus. */
@@ -84,7 +84,7 @@ static inline int monolcd_bus_write(struct monolcd_bus *bus,
 	int ret = bus->write(bus, cmds, cmd_len, data, data_len);
 
 	if (!ret)
-		bus->bytes += cmd_len + data_len;
+		bus->traffic.bytes += cmd_len + data_len;
 
 	return ret;
 }

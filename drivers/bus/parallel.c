@@ -67,7 +67,7 @@ static int drive(struct parallel_bus *pb, unsigned long mask, unsigned long leve
 	}
 
 	pb->levels = (pb->levels & ~mask) | (levels & mask);
-	pb->bus.transfers++;
+	pb->bus.traffic.transfers++;
 	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 
 	if (ns <= MAX_SPIN_NS)

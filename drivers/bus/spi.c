@@ -48,7 +48,7 @@ static int transfer(struct spi_bus *sb, size_t len)
 		.bits_per_word = sb->bits,
 	};
 
-	sb->bus.transfers++;
+	sb->bus.traffic.transfers++;
 
 	return spi_sync_transfer(sb->spi, &xfer, 1);
 }

@@ -4,7 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 
-#include "../bus/bus.h"
+#include "counters.h"
 #include "worker.h"
 
 static struct dentry *root;
@@ -14,18 +14,17 @@ static void remove_counters(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-int devm_monolcd_counters(struct monolcd_worker *worker)
+int devm_monolcd_counters(struct monolcd_worker *worker, struct monolcd_traffic *traffic)
 {
-	struct monolcd_bus *bus = worker->bus;
-	struct dentry *dir = debugfs_create_dir(dev_name(bus->dev), root);
+	struct dentry *dir = debugfs_create_dir(dev_name(worker->dev), root);
 
 	debugfs_create_ulong("frames", 0444, dir, &worker->frames);
-	debugfs_create_ulong("bytes", 0444, dir, &bus->bytes);
-	debugfs_create_ulong("transfers", 0444, dir, &bus->transfers);
+	debugfs_create_ulong("bytes", 0444, dir, &traffic->bytes);
+	debugfs_create_ulong("transfers", 0444, dir, &traffic->transfers);
 	debugfs_create_ulong("errors", 0444, dir, &worker->errors);
 	debugfs_create_ulong("wakeups", 0444, dir, &worker->wakeups);
 
-	return devm_add_action_or_reset(bus->dev, remove_counters, dir);
+	return devm_add_action_or_reset(worker->dev, remove_counters, dir);
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_counters);
 

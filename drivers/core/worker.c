@@ -11,7 +11,6 @@
 #include <linux/sched.h>
 #include <linux/sysfs.h>
 
-#include "../bus/bus.h"
 #include "worker.h"
 
 #define DEFAULT_REFRESH_MS	10000
@@ -39,7 +38,7 @@ static void arm_timer(struct monolcd_worker *worker, unsigned int ms)
 static void back_off(struct monolcd_worker *worker, int error)
 {
 	if (!worker->backoff_ms)
-		dev_err_ratelimited(worker->bus->dev, "update failed (%pe); retrying\n",
+		dev_err_ratelimited(worker->dev, "update failed (%pe); retrying\n",
 				    ERR_PTR(error));
 
 	worker->errors++;
@@ -66,7 +65,7 @@ static void run(struct monolcd_worker *worker, bool resend)
 	}
 
 	if (worker->backoff_ms)
-		dev_info_ratelimited(worker->bus->dev, "updates work again\n");
+		dev_info_ratelimited(worker->dev, "updates work again\n");
 	worker->backoff_ms = 0;
 
 	period = ret == MONOLCD_ASLEEP ? 0 : READ_ONCE(worker->refresh_ms);
@@ -93,12 +92,10 @@ static void timer_work(struct work_struct *work)
 	run(worker, true);
 }
 
-/* Sets up a stopped worker, whose bus and update the caller has filled in. */
+/* Sets up a stopped worker, whose dev and update the caller has filled in. */
 int monolcd_worker_init(struct monolcd_worker *worker)
 {
-	struct device *dev = worker->bus->dev;
-
-	worker->queue = alloc_ordered_workqueue("%s", 0, dev_name(dev));
+	worker->queue = alloc_ordered_workqueue("%s", 0, dev_name(worker->dev));
 	if (!worker->queue)
 		return -ENOMEM;
 
@@ -107,13 +104,13 @@ int monolcd_worker_init(struct monolcd_worker *worker)
 	init_waitqueue_head(&worker->pause);
 	worker->refresh_ms = DEFAULT_REFRESH_MS;
 	worker->stopped = true;
-	dev_set_drvdata(dev, worker);
+	dev_set_drvdata(worker->dev, worker);
 
 	return 0;
 }
 EXPORT_SYMBOL_GPL(monolcd_worker_init);
 
-/* A stopped worker uses neither its bus nor its device, and may outlive both. */
+/* A stopped worker does not use its device, and may outlive it. */
 void monolcd_worker_destroy(struct monolcd_worker *worker)
 {
 	destroy_workqueue(worker->queue);

@@ -7,14 +7,12 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-struct monolcd_bus;
-
 /* From &monolcd_worker.update: the display is off, and needs no refresh. */
 #define MONOLCD_ASLEEP	1
 
 /**
  * struct monolcd_worker - the one thread that talks to a display
- * @bus: the display's bus
+ * @dev: the display
  * @update: brings the display to its wanted state. With resend, it must assume
  *	nothing about the chip. Returns 0, MONOLCD_ASLEEP or a negative error.
  * @frames: for @update to count the pictures that it sends
@@ -23,7 +21,7 @@ struct monolcd_bus;
  * worker is the device's driver data.
  */
 struct monolcd_worker {
-	struct monolcd_bus *bus;
+	struct device *dev;
 	int (*update)(struct monolcd_worker *worker, bool resend);
 	unsigned long frames;
 
@@ -53,7 +51,5 @@ void monolcd_worker_kick(struct monolcd_worker *worker);
 void monolcd_worker_gather(struct monolcd_worker *worker, struct mutex *lock, bool *unfinished,
 			   unsigned int us);
 int monolcd_worker_flush(struct monolcd_worker *worker);
-
-int devm_monolcd_counters(struct monolcd_worker *worker);
 
 #endif

@@ -55,7 +55,7 @@ static void remove_power(struct monolcd_panel *panel)
 
 static int go_dark(struct monolcd_panel *panel, bool resend)
 {
-	struct monolcd_bus *bus = panel->worker.bus;
+	struct monolcd_bus *bus = panel->bus;
 	int light = backlight_disable(panel->backlight);
 	int ret;
 
@@ -73,7 +73,7 @@ static int go_dark(struct monolcd_panel *panel, bool resend)
 
 static int show(struct monolcd_panel *panel, enum monolcd_send what, struct monolcd_tone tone)
 {
-	struct monolcd_bus *bus = panel->worker.bus;
+	struct monolcd_bus *bus = panel->bus;
 	bool all = what != MONOLCD_SEND_CHANGES;
 	int ret = panel->powered ? 0 : apply_power(panel);
 
@@ -210,7 +210,8 @@ int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus
 	mutex_init(&panel->lock);
 	panel->settings.contrast = panel->config.module->contrast;
 	panel->settings.threshold = DEFAULT_THRESHOLD;
-	panel->worker.bus = bus;
+	panel->bus = bus;
+	panel->worker.dev = bus->dev;
 	panel->worker.update = update;
 
 	ret = get_resources(panel, bus->dev) ?:
@@ -222,5 +223,5 @@ int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus
 	monolcd_worker_start(&panel->worker);
 
 	return devm_add_action_or_reset(bus->dev, release_panel, panel) ?:
-	       devm_monolcd_counters(&panel->worker);
+	       devm_monolcd_counters(&panel->worker, &bus->traffic);
 }

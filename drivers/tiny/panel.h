@@ -41,6 +41,7 @@ struct monolcd_settings {
  * @settings: the user's
  * @on: the glass should show the picture
  * @worker: owns the rest
+ * @bus: the way to the chip
  * @shadow: the chip's RAM
  * @plan: what is being sent
  * @chip: the chip's registers
@@ -62,6 +63,7 @@ struct monolcd_panel {
 	bool on;
 
 	struct monolcd_worker worker;
+	struct monolcd_bus *bus;
 	u8 *shadow;
 	struct monolcd_plan *plan;
 	struct monolcd_chip chip;
