@@ -12,30 +12,18 @@ $(warning st7565 and uc1608 are left out: they need CONFIG_SPI, CONFIG_DRM_KMS_H
 endif
 endif
 
-include $(dir $(lastword $(MAKEFILE_LIST)))drivers/compat.mk
+monolcd-drivers := $(dir $(lastword $(MAKEFILE_LIST)))drivers
+include $(monolcd-drivers)/compat.mk
 
 obj-$(CONFIG_MONOLCD_CORE) += monolcd_core.o
 monolcd_core-y := $(addprefix drivers/,core/counters.o core/property.o core/worker.o bus/parallel.o)
 monolcd_core-$(CONFIG_SPI_MASTER) += drivers/bus/spi.o
 
-obj-$(CONFIG_MONOLCD_DRM) += monolcd_drm.o
-monolcd_drm-y := $(addprefix drivers/tiny/,config.o convert.o driver.o panel.o pipe.o plan.o send.o sysfs.o)
+include $(monolcd-drivers)/tiny/objects.mk
+include $(monolcd-drivers)/auxdisplay/objects.mk
 
 obj-$(CONFIG_TINYDRM_ST7565) += st7565.o
 st7565-y := drivers/tiny/st7565.o
 
 obj-$(CONFIG_TINYDRM_UC1608) += uc1608.o
 uc1608-y := drivers/tiny/uc1608.o
-
-obj-$(CONFIG_ST7066U) += st7066u.o
-st7066u-y := $(addprefix drivers/auxdisplay/,charset.o display.o driver.o escapes.o glyphs.o render.o screen.o st7066u.o sysfs.o)
-
-ifeq ($(CONFIG_ST7066U_CHARLCD),y)
-ifeq ($(wildcard $(srctree)/drivers/auxdisplay/charlcd.h),)
-$(error CONFIG_ST7066U_CHARLCD needs the kernel's source: $(srctree) has no drivers/auxdisplay/charlcd.h)
-endif
-st7066u-y += drivers/auxdisplay/charlcd.o
-ccflags-y += -I$(srctree)/drivers/auxdisplay -DCONFIG_ST7066U_CHARLCD=1
-else
-st7066u-y += drivers/auxdisplay/chardev.o drivers/auxdisplay/terminal.o
-endif

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0
+# The DRM core, for the top Kbuild
+
+obj-$(CONFIG_MONOLCD_DRM) += monolcd_drm.o
+monolcd_drm-y := $(addprefix drivers/tiny/,config.o convert.o driver.o panel.o pipe.o plan.o send.o sysfs.o)
