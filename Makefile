@@ -56,7 +56,7 @@ fuzz: ## fuzz the escape and UTF-8 parsers for SECONDS, by default 60
 
 mutate: ## break the drivers on purpose, and check that the tests notice
 	@scripts/setup.sh guest kernel test
-	@$(PYTHON) tests/mutate.py
+	@PYTHONPATH=tests $(PYTHON) -m mutate $(BREAK)
 
 lint: ## run checkpatch, sparse, shellcheck, flake8 and mypy
 	@scripts/setup.sh guest kernel lint

@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Ways to break the text driver."""
+
+# Name, file in drivers/, right text, wrong text, suite, pytest's -k
+BREAKS = [
+    ("leak", "auxdisplay/chardev.c", "\tkfree(lcd);\n", "",
+     "lifetime", "while_drawing and st7066u"),
+    ("no-lock", "auxdisplay/sysfs.c",
+     "mutex_lock(&display->lock);\n\tst7066u_render(&display->frame, "
+     "&display->screen, display->rom);", "st7066u_render(&display->frame, "
+     "&display->screen, display->rom);\n\tmutex_lock(&display->lock);",
+     "text", "whole"),
+    ("data-wait", "auxdisplay/st7066u.c", "DATA_US\t\t62", "DATA_US\t\t43",
+     "kunit", "190_khz"),
+    ("glitch", "auxdisplay/st7066u.c", "nibbles ? ST7066U_DDRAM(0) : wide",
+     "nibbles ? wide : wide | 1", "recovery", "healthy and agm1604a"),
+    ("flicker", "auxdisplay/display.c", "REWRITE_US\t\t8000",
+     "REWRITE_US\t\t1", "text", "flicker"),
+    ("row-address", "auxdisplay/render.c", "row & 2 ? geometry->buffer_width",
+     "row & 2 ? 20", "text", "each_shape and 16x4"),
+]
