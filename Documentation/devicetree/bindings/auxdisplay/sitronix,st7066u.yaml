@@ -77,6 +77,35 @@ properties:
     enum: [ a00, a02, "0b" ]
     default: a00
 
+  sitronix,charset:
+    description:
+      How the bytes of text are read, until a program chooses otherwise.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ utf-8, latin1, cp1252, raw ]
+    default: utf-8
+
+  sitronix,overflow:
+    description:
+      What becomes of text that is too long for its row, until a program chooses
+      otherwise. It is dropped, goes on in the next row, or moves through the row.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ clip, wrap, marquee ]
+    default: clip
+
+  sitronix,scroll:
+    description:
+      Rows move up when text goes past the last one. Without this, the first row
+      follows the last.
+    type: boolean
+
+  sitronix,wait-percent:
+    description:
+      The time that the controller gets for each command, relative to that of an
+      HD44780 at 190 kHz. A WS0010, whose clear takes 6.2 ms, needs 300.
+    minimum: 100
+    maximum: 1000
+    default: 100
+
   sitronix,strobe-delay-ns:
     description: Extra time for each edge of E.
     maximum: 100000
