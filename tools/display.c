@@ -27,7 +27,7 @@ bool display_on_spi(const struct display *display)
 
 bool display_tree_inverts(const struct display *display)
 {
-	return node_has(display->node, format("%s,inverted", display->model->vendor));
+	return node_has(display->node, format("%s,inverted", model_vendor(display->model)));
 }
 
 /* The name of a bus device's driver, or NULL. */
@@ -106,7 +106,7 @@ struct display *find_displays(void)
 
 static bool answers_to(const struct display *display, const char *name)
 {
-	const char *compatible = display->model->compatible;
+	const char *compatible = display->model->compatibles[0];
 	const char *const names[] = {
 		display->path, format(STABLE_NAMES "/%s", display->name),
 		display->fb, display->card, display->lcd,

@@ -215,7 +215,7 @@ static bool check_node(const char *node, const struct model *model)
 	const struct display *display;
 	const char *path;
 
-	printf("%s (%s)\n", node + strlen(TREE_ROOT), model->compatible);
+	printf("%s (%s)\n", node + strlen(TREE_ROOT), model->compatibles[0]);
 	if (!is_enabled(node))
 		return problem("the node is disabled", "set its status to \"okay\", and reboot");
 

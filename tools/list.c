@@ -45,7 +45,7 @@ static void print_plain(const struct display *display)
 	size_t i, count = find_nodes(display, nodes);
 
 	printf("%s\n", display->name);
-	printf("  module    %s\n", display->model->compatible);
+	printf("  module    %s\n", display->model->compatibles[0]);
 	printf("  driver    %s\n", display->model->driver);
 	printf("  bus       %s\n", bus_name(display));
 	printf("  size      %dx%d %s\n", display->width, display->height,
@@ -69,7 +69,7 @@ static void print_json(const struct display *display)
 	size_t i, count = find_nodes(display, nodes);
 
 	printf("\n  {\n    \"name\": \"%s\",\n", display->name);
-	printf("    \"module\": \"%s\",\n", display->model->compatible);
+	printf("    \"module\": \"%s\",\n", display->model->compatibles[0]);
 	printf("    \"driver\": \"%s\",\n", display->model->driver);
 	printf("    \"kind\": \"%s\",\n", display->model->text ? "text" : "graphics");
 	printf("    \"bus\": \"%s\",\n", bus_name(display));

@@ -7,19 +7,6 @@
 #include "tree.h"
 #include "util.h"
 
-/* The drivers' tables, with each module before its controller */
-static const struct model models[] = {
-	{ "agtechnologies,agm12864s-801", "st7565", "sitronix", .positive = false },
-	{ "orientdisplay,amg12864r2", "st7565", "sitronix", .positive = true },
-	{ "orientdisplay,amg12864p-g", "st7565", "sitronix", .positive = false },
-	{ "sitronix,st7565r", "st7565", "sitronix", .positive = false },
-	{ "sitronix,st7565p", "st7565", "sitronix", .positive = false },
-	{ "gemini,agg240128a05", "uc1608", "ultrachip", .positive = true },
-	{ "ultrachip,uc1608", "uc1608", "ultrachip", .positive = false },
-	{ "agtechnologies,agm1604a-204", "st7066u", "sitronix", .text = true },
-	{ "sitronix,st7066u", "st7066u", "sitronix", .text = true },
-};
-
 bool node_has(const char *node, const char *property)
 {
 	return exists(format("%s/%s", node, property));
@@ -55,25 +42,17 @@ static const char *compatibles(const char *node, size_t *size)
 	return read_file(format("%s/compatible", node), size);
 }
 
-bool node_is(const char *node, const char *compatible)
-{
-	size_t size;
-	const char *list = compatibles(node, &size);
-
-	return has_string(list, size, compatible, false);
-}
-
-/* NULL if the node is no display of ours. */
+/* NULL if the node is no display of ours. As in the kernel, its first match counts. */
 const struct model *node_model(const char *node)
 {
-	size_t i, size;
+	const struct model *model = NULL;
+	size_t at, size;
 	const char *list = compatibles(node, &size);
 
-	for (i = 0; i < ARRAY_SIZE(models); i++)
-		if (has_string(list, size, models[i].compatible, false))
-			return &models[i];
+	for (at = 0; at < size && !model; at += strlen(list + at) + 1)
+		model = find_model(list + at);
 
-	return NULL;
+	return model;
 }
 
 enum board tree_board(void)

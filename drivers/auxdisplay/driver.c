@@ -9,7 +9,9 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../catalogue.h"
 #include "../core/property.h"
+#include "../version.h"
 #include "display.h"
 
 /* The size that a module's compatible implies */
@@ -162,10 +164,13 @@ static int st7066u_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);
 
+#define ST7066U_OF_ID(name, compatibles, controller, buses, _width, _height, ...) {	\
+	.compatible = MONOLCD_FIRST compatibles,					\
+	.data = &(const struct st7066u_module) { .width = (_width), .height = (_height) }, \
+},
+
 static const struct of_device_id st7066u_of_match[] = {
-	{ .compatible = "agtechnologies,agm1604a-204",
-	  .data = &(const struct st7066u_module){ .width = 16, .height = 4 } },
-	{ .compatible = "sitronix,st7066u" },
+	ST7066U_MODULES(ST7066U_OF_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);
@@ -186,3 +191,4 @@ module_platform_driver(st7066u_driver);
 
 MODULE_DESCRIPTION("Driver for Sitronix ST7066U and other HD44780-class character LCDs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

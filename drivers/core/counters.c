@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 
+#include "../version.h"
 #include "counters.h"
 #include "worker.h"
 
@@ -44,3 +45,4 @@ module_exit(monolcd_core_exit);
 
 MODULE_DESCRIPTION("Buses and the update worker for monochrome LCDs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

@@ -38,9 +38,10 @@ static int read_glass(struct device *dev, struct monolcd_config *config)
 {
 	struct monolcd_module *module = config->module;
 	const struct monolcd_controller *chip = module->controller;
-	u32 row_offset = 0;
+	u32 row_offset = module->row_offset;
 	int ret;
 
+	config->first_column = module->column_offset;
 	ret = read_axis(dev, chip->vendor, "width", "column-offset", chip->columns, false,
 			&module->width, &config->first_column) ?:
 	      read_axis(dev, chip->vendor, "height", "row-offset", module->scan_lines,

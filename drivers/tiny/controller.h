@@ -8,19 +8,25 @@
 #include <linux/spi/spi.h>
 
 #include "../bus/bus.h"
+#include "../catalogue.h"
 #include "../core/property.h"
+#include "../version.h"
 
 /* The commands that set a page and a column */
 #define MONOLCD_ADDRESS_LEN	3
 
 /**
- * struct monolcd_module - a row in a controller's table of modules
+ * struct monolcd_module - a row of the catalogue
  * @controller: its chip
  * @width: the glass's columns
  * @height: the glass's rows
  * @width_mm: the active area, or 0
  * @height_mm: the active area, or 0
  * @positive: a driven dot is dark
+ * @column_offset: the first SEG line that the glass is wired to
+ * @row_offset: the scan lines before the glass
+ * @vlcd_uv: its sheet's LCD voltage, where the chip's registers map to volts
+ * @max_uv: the chip's rating, likewise
  * @scan_lines: the rows that the chip drives
  * @contrast: the register's first value
  * @max_contrast: its greatest value within the chip's rating
@@ -34,6 +40,10 @@ struct monolcd_module {
 	u32 width_mm;
 	u32 height_mm;
 	bool positive;
+	u32 column_offset;
+	u32 row_offset;
+	u32 vlcd_uv;
+	u32 max_uv;
 	u32 scan_lines;
 	u32 contrast;
 	u32 max_contrast;
@@ -111,6 +121,17 @@ struct monolcd_driver {
 	struct spi_driver spi;
 	struct platform_driver parallel;
 };
+
+/* Rows of the catalogue, for a controller NAME whose row type is struct NAME_module */
+#define MONOLCD_OF_ID(name, compatibles, chip, buses, _width, _height, glass, registers) { \
+	.compatible = MONOLCD_FIRST compatibles,					\
+	.data = &(const struct chip##_module) {						\
+		.base = { .controller = &(chip), .width = (_width), .height = (_height), \
+			  MONOLCD_ALL glass },						\
+		MONOLCD_ALL registers							\
+	},										\
+},
+#define MONOLCD_SPI_ID(_name, ...)	{ .name = #_name },
 
 int monolcd_register(struct monolcd_driver *driver, struct module *owner);
 void monolcd_unregister(struct monolcd_driver *driver, struct module *owner);

@@ -131,3 +131,4 @@ EXPORT_SYMBOL_GPL(monolcd_unregister);
 
 MODULE_DESCRIPTION("DRM core for monochrome LCDs with pages of RAM");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "controller.h"
+#include "st7565_voltage.h"
 
 #define ST7565_COLUMN_LOW(x)	(0x00 | FIELD_PREP(GENMASK(3, 0), x))
 #define ST7565_COLUMN_HIGH(x)	(0x10 | FIELD_PREP(GENMASK(3, 0), x))
@@ -31,70 +32,21 @@
 #define ST7565_SYNC		ST7565_COLUMN_LOW(0)
 
 #define ST7565_LINES		64
-#define ST7565_MAX_RATIO	7
-#define ST7565_MAX_VOLUME	63
 #define ST7565_POWER_STEP_MS	50
-
-/* V0 = (3 + ratio / 2) * 2.1 V * (99 + volume) / 162 */
-#define ST7565_VOLUME_BASE	99
-#define ST7565_VOLUME_SCALE	162
-#define ST7565_FULL_UV(ratio)	((6 + (ratio)) * 1050000U)
-#define ST7565_MIN_UV		3850000
-#define ST7565R_MAX_UV		13500000
-#define ST7565P_MAX_UV		12000000
 
 /**
  * struct st7565_module - a module with an ST7565
  * @base: its glass
- * @max_uv: its chip's rating
- * @vlcd_uv: its sheet's LCD voltage
  * @ratio: the regulator's resistor ratio, 0 to 7
  * @bias: 7 for 1/7, or 9
  * @booster: 2 to 6 times
  */
 struct st7565_module {
 	struct monolcd_module base;
-	u32 max_uv;
-	u32 vlcd_uv;
 	u32 ratio;
 	u32 bias;
 	u32 booster;
 };
-
-/* The greatest volume that stays within the chip's rating. */
-static int st7565_max_volume(const struct st7565_module *st, u32 ratio)
-{
-	int steps = st->max_uv * ST7565_VOLUME_SCALE / ST7565_FULL_UV(ratio);
-
-	return min(steps - ST7565_VOLUME_BASE, ST7565_MAX_VOLUME);
-}
-
-/* The volume nearest to the module's voltage; it may be out of range. */
-static int st7565_volume(const struct st7565_module *st, u32 ratio)
-{
-	int steps = DIV_ROUND_CLOSEST(st->vlcd_uv * ST7565_VOLUME_SCALE, ST7565_FULL_UV(ratio));
-
-	return steps - ST7565_VOLUME_BASE;
-}
-
-/* The ratio that leaves the most room to adjust that volume both ways. */
-static u32 st7565_best_ratio(const struct st7565_module *st)
-{
-	int most = INT_MIN;
-	u32 ratio, best = 0;
-
-	for (ratio = 0; ratio <= ST7565_MAX_RATIO; ratio++) {
-		int volume = st7565_volume(st, ratio);
-		int room = min(volume, st7565_max_volume(st, ratio) - volume);
-
-		if (room > most) {
-			most = room;
-			best = ratio;
-		}
-	}
-
-	return best;
-}
 
 static int st7565_parse_ratio(struct device *dev, struct st7565_module *st)
 {
@@ -113,9 +65,9 @@ static int st7565_parse_ratio(struct device *dev, struct st7565_module *st)
 					     "%s and %s are both given; allowed: one of them\n",
 					     voltage, registers[i]);
 
-	ret = monolcd_read_range(dev, voltage, ST7565_MIN_UV, st->max_uv, &st->vlcd_uv);
+	ret = monolcd_read_range(dev, voltage, ST7565_MIN_UV, st->base.max_uv, &st->base.vlcd_uv);
 	if (!ret)
-		st->ratio = st7565_best_ratio(st);
+		st->ratio = st7565_best_ratio(st->base.vlcd_uv, st->base.max_uv);
 
 	return ret;
 }
@@ -134,8 +86,9 @@ static int st7565_parse(struct device *dev, struct monolcd_module *module)
 		return ret;
 
 	module->scan_lines = ST7565_LINES;
-	module->max_contrast = st7565_max_volume(st, st->ratio);
-	module->contrast = clamp_t(int, st7565_volume(st, st->ratio), 0, module->max_contrast);
+	module->max_contrast = st7565_max_volume(st->ratio, module->max_uv);
+	module->contrast = clamp_t(int, st7565_volume(st->ratio, module->vlcd_uv), 0,
+				   module->max_contrast);
 
 	return monolcd_read_range(dev, "sitronix,contrast", 0, module->max_contrast,
 				  &module->contrast);
@@ -234,37 +187,14 @@ static const struct monolcd_controller st7565 = {
 	.power_down = st7565_power_down,
 };
 
-/* 128x64 glass, at bias 1/9 on a 4x booster */
-#define ST7565_MODULE(_max_uv, _vlcd_uv, _ratio, _positive, _width_mm, _height_mm)	\
-	(&(const struct st7565_module) {						\
-		.base = { .controller = &st7565, .width = 128, .height = 64,		\
-			  .width_mm = _width_mm, .height_mm = _height_mm,		\
-			  .positive = _positive },					\
-		.max_uv = _max_uv, .vlcd_uv = _vlcd_uv, .ratio = _ratio,		\
-		.bias = 9, .booster = 4,						\
-	})
-
 static const struct of_device_id st7565_of_match[] = {
-	{ .compatible = "agtechnologies,agm12864s-801",
-	  .data = ST7565_MODULE(ST7565R_MAX_UV, 8600000, 5, false, 67, 33) },
-	{ .compatible = "orientdisplay,amg12864r2",
-	  .data = ST7565_MODULE(ST7565R_MAX_UV, 9000000, 5, true, 36, 23) },
-	{ .compatible = "orientdisplay,amg12864p-g",
-	  .data = ST7565_MODULE(ST7565P_MAX_UV, 10300000, 6, false, 65, 33) },
-	{ .compatible = "sitronix,st7565r",
-	  .data = ST7565_MODULE(ST7565R_MAX_UV, 9000000, 5, false, 0, 0) },
-	{ .compatible = "sitronix,st7565p",
-	  .data = ST7565_MODULE(ST7565P_MAX_UV, 9000000, 5, false, 0, 0) },
+	ST7565_MODULES(MONOLCD_OF_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7565_of_match);
 
 static const struct spi_device_id st7565_spi_ids[] = {
-	{ .name = "agm12864s-801" },
-	{ .name = "amg12864r2" },
-	{ .name = "amg12864p-g" },
-	{ .name = "st7565r" },
-	{ .name = "st7565p" },
+	ST7565_MODULES(MONOLCD_SPI_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, st7565_spi_ids);
@@ -278,3 +208,4 @@ module_monolcd_driver(st7565_driver);
 
 MODULE_DESCRIPTION("DRM driver for Sitronix ST7565R and ST7565P LCDs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

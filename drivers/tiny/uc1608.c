@@ -150,28 +150,14 @@ static const struct monolcd_controller uc1608 = {
 	.power_down = uc1608_reset,
 };
 
-/*
- * 240x128 glass at bias 12. The sheet asks for 14.5 V and gives no code for it;
- * this contrast is the lowest that such modules are known to work at.
- */
-#define UC1608_MODULE(_positive, _width_mm, _height_mm)					\
-	(&(const struct uc1608_module) {						\
-		.base = { .controller = &uc1608, .width = 240, .height = 128,		\
-			  .width_mm = _width_mm, .height_mm = _height_mm,		\
-			  .positive = _positive, .scan_lines = 128, .contrast = 0x72 },	\
-		.bias = 2, .compensation = 2, .loading = 3,				\
-	})
-
 static const struct of_device_id uc1608_of_match[] = {
-	{ .compatible = "gemini,agg240128a05", .data = UC1608_MODULE(true, 86, 51) },
-	{ .compatible = "ultrachip,uc1608", .data = UC1608_MODULE(false, 0, 0) },
+	UC1608_MODULES(MONOLCD_OF_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(of, uc1608_of_match);
 
 static const struct spi_device_id uc1608_spi_ids[] = {
-	{ .name = "agg240128a05" },
-	{ .name = "uc1608" },
+	UC1608_MODULES(MONOLCD_SPI_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, uc1608_spi_ids);
@@ -185,3 +171,4 @@ module_monolcd_driver(uc1608_driver);
 
 MODULE_DESCRIPTION("DRM driver for UltraChip UC1608 LCDs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

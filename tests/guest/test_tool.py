@@ -3,14 +3,13 @@
 
 import json
 import os
-import re
 import subprocess
 
 import pytest
 
 from pictures import assert_shows, assert_works, turn
 from rig import image
-from rig.wiring import MODULES, Wiring
+from rig.wiring import Wiring
 from text import assert_reads, write
 from tool import guest_with_tool, make, pattern, refused  # noqa: F401
 
@@ -31,18 +30,6 @@ def test_install_and_uninstall(tmp_path, tmp_path_factory):
         "share/man/man1/monolcd.1"]
     make(out, "uninstall", f"DESTDIR={tmp_path}")
     assert files() == []
-
-
-def test_knows_each_compatible_of_the_drivers():
-    drivers = "".join(path.read_text()
-                      for path in (image.TOP / "drivers").rglob("*.c"))
-    known = re.findall(r'{ "(\S+,\S+)", (.*) },',
-                       (TOOLS / "tree.c").read_text())
-    assert sorted(name for name, _ in known) == sorted(
-        re.findall(r'\.compatible = "(.*?)"', drivers))
-    for name, rest in known:
-        glass = MODULES[name.split(",")[1]][2]
-        assert ("positive = true" in rest) == ("positive" in glass), name
 
 
 @pytest.mark.parametrize("line, offered", [

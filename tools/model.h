@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_MODEL_H
+#define MONOLCD_MODEL_H
+
+#include <stdbool.h>
+
+/*
+ * struct model - a row of the catalogue
+ * @compatibles: the module's and then its chip's, or the chip's alone
+ * @driver: the name of the driver and of its module
+ * @text: it shows characters
+ *
+ * The rest is the row's glass, as in &struct monolcd_module.
+ */
+struct model {
+	const char *compatibles[2];
+	const char *driver;
+	bool text;
+
+	bool positive;
+	unsigned int width_mm, height_mm;
+	unsigned int column_offset, row_offset;
+	unsigned int vlcd_uv, max_uv;
+	unsigned int scan_lines, contrast;
+};
+
+const struct model *find_model(const char *compatible);
+const char *model_vendor(const struct model *model);
+
+#endif
