@@ -3,7 +3,8 @@
 # Usage: test.sh [SUITE...] [-- PYTEST_ARGUMENT...]
 #
 # A suite is tests/guest/test_SUITE.py, or a folder in tests/. With none, runs
-# "guest" and "host". KERNEL chooses the guest's series.
+# "guest" and "host". KERNEL chooses the guest's series, and JOBS how many tests
+# run at once. If MONOLCD_REPORTS names a folder, a JUnit report goes there.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -22,11 +23,18 @@ while [ $# -gt 0 ] && [ "$1" != -- ]; do
 	shift
 done
 [ $# = 0 ] || shift
-spread=()
+options=()
 if [ ${#paths[@]} = 0 ]; then
 	paths=(tests/guest tests/host)
-	# A file's tests share their guests, so this boots the fewest.
-	spread=(--dist loadfile)
+fi
+case ${paths[*]} in
+# A file's tests share their guests, so this boots the fewest.
+"tests/guest tests/host" | tests/board) options+=(--dist loadfile) ;;
+esac
+if [ -n "${MONOLCD_REPORTS:-}" ]; then
+	options+=("--junitxml=$MONOLCD_REPORTS/$$.xml")
+	# A test that runs this script is counted once, by its own result.
+	unset MONOLCD_REPORTS
 fi
 
 # Here, where its progress can be seen
@@ -37,5 +45,5 @@ esac
 
 # One more than the cores, since some guests sleep in real time
 jobs=$(($(nproc) + 1))
-exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 5 ? jobs : 5))}" "${spread[@]}" \
+exec /usr/bin/python3 -m pytest -n "${JOBS:-$((jobs < 5 ? jobs : 5))}" "${options[@]}" \
 	"${paths[@]}" "$@"
