@@ -8,6 +8,7 @@ import struct
 import sys
 
 from rig import display, image, render
+from rig.font import Font, read_font
 from rig.render import Look
 from rig.wiring import Wiring
 
@@ -45,6 +46,17 @@ def scene(width: int, height: int) -> bytes:
         for y in range(height) for x in range(width))
 
 
+def console_glyphs(font: Font) -> bytes:
+    """As KDFONTOP takes them: 256 glyphs of 32 rows, a byte to a row."""
+    bits = str.maketrans(".#", "01")
+    data = b""
+    for code in range(256):
+        glyph = font.get(chr(code), [])
+        rows = [int(row.translate(bits).ljust(8, "0"), 2) for row in glyph]
+        data += bytes(rows).ljust(32, b"\0")
+    return data
+
+
 def show(name: str, title: str, dots: display.Picture, look: Look) -> None:
     path = OUT / f"{name}.png"
     path.write_bytes(render.png(dots, look))
@@ -56,7 +68,7 @@ def show(name: str, title: str, dots: display.Picture, look: Look) -> None:
 
 def main() -> None:
     kernel = image.kernel("stock")
-    font = render.read_font(image.packages("fonts-spleen") / FONT)
+    font = read_font(image.packages("fonts-spleen") / FONT)
     say("Building the drivers and the simulator")
     modules = image.build(kernel, OUT / "modules")
 
@@ -71,9 +83,9 @@ def main() -> None:
             lcd.autoload()
 
         with guest.open("/dev/tty1") as fd:
-            glyphs = guest.stash(b"".join(g.ljust(32, b"\0") for g in font))
+            glyphs = guest.stash(console_glyphs(font))
             guest.call("ioctl", fd, KDFONTOP,
-                       struct.pack("5IQ", 0, 0, 5, 8, len(font), glyphs))
+                       struct.pack("5IQ", 0, 0, 5, 8, 256, glyphs))
             guest.spawn("PS1='# ' exec sh -i +m <>/dev/tty1 >&0 2>&0")
             guest.sleep(0.5)
             guest.write(fd, "\033[H\033[2J\033[?25l# ")

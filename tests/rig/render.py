@@ -2,13 +2,12 @@
 """Simulated glass as a person would see it, in a terminal or as a PNG."""
 
 import dataclasses
-import gzip
 import struct
 import zlib
-from pathlib import Path
 from typing import List, Sequence, Tuple
 
 from .display import Picture
+from .font import Font, dots_of
 
 Colour = Tuple[int, int, int]
 
@@ -16,6 +15,9 @@ BEZEL: Colour = (30, 30, 34)
 BOARD: Colour = (18, 92, 58)
 HOLE: Colour = (214, 184, 96)
 BOARD_WIDTH, BEZEL_WIDTH, MARGIN = 18, 12, 12
+
+# The ROM's degree sign and full block
+SYMBOLS = {0xdf: bytes.fromhex("1c141c0000000000"), 0xff: b"\x1f" * 8}
 
 
 @dataclasses.dataclass(frozen=True)
@@ -27,31 +29,27 @@ class Look:
     pitch: int
 
 
-def read_font(path: Path) -> List[bytes]:
-    """The first 256 glyphs of a compressed 5x8 console font."""
-    data = gzip.decompress(path.read_bytes())
-    header = 4 if data[0] == 0x36 else 32
-    return [data[header + 8 * code:][:8] for code in range(256)]
+def _cell_dots(cell: str, font: Font) -> Picture:
+    """A cell is a ROM code, or the rows of a custom character, in hex."""
+    rows = bytes.fromhex(cell.rstrip("_*"))
+    if len(rows) == 1:
+        code = rows[0]
+        if code not in SYMBOLS:
+            return font.get(chr(code), font["?"])
+        rows = SYMBOLS[code]
+    return [dots_of(row, 5) for row in rows]
 
 
-def text_dots(cells: Sequence[Sequence[str]],
-              font: Sequence[bytes]) -> Picture:
+def text_dots(cells: Sequence[Sequence[str]], font: Font) -> Picture:
     """A character display's dots, with spaces between its cells.
 
     The simulator has no ROM, so a 5x8 console font stands in for its ASCII.
     """
-    def glyph(cell: str) -> Sequence[int]:
-        rows = bytes.fromhex(cell.rstrip("_*"))
-        if len(rows) > 1:
-            return rows
-        symbols = {0xdf: (0x1c, 0x14, 0x1c, 0, 0, 0, 0, 0), 0xff: (0x1f,) * 8}
-        return symbols.get(rows[0], [row >> 3 for row in font[rows[0]]])
-
+    dark_on_light = str.maketrans("#.", ".#")
     dots: Picture = []
     for row in cells:
-        for line in zip(*map(glyph, row)):
-            dots.append(" ".join(f"{bits:05b}" for bits in line).translate(
-                str.maketrans("01", "#.")))
+        for line in zip(*(_cell_dots(cell, font) for cell in row)):
+            dots.append(" ".join(line).translate(dark_on_light))
         dots.append(" " * len(dots[0]))
     return dots[:-1]
 
