@@ -8,7 +8,7 @@ PYTHON ?= /usr/bin/python3
 export KDIR KERNEL
 
 .PHONY: modules dtbs tools install uninstall deb demo test test-package test-programs \
-	bench fuzz mutate lint compile clean help
+	test-board bench fuzz mutate lint compile clean help
 
 modules: ## build the drivers for the running kernel, or for KDIR (the default)
 	@packaging/need-headers.sh "$(KDIR)"
@@ -46,6 +46,10 @@ test-programs: ## draw with Debian's modetest, fbi, luma.core and LCDd
 	@scripts/setup.sh guest test
 	@scripts/test.sh programs
 
+test-board: ## boot Debian's kernel on an emulated Raspberry Pi, and a whole Debian system
+	@scripts/setup.sh guest armhf test deb root
+	@scripts/test.sh board
+
 bench: ## compare bytes and instructions with the kernel's own drivers
 	@scripts/setup.sh guest kernel
 	@PYTHONPATH=tests $(PYTHON) scripts/bench.py
@@ -54,7 +58,7 @@ fuzz: ## fuzz the escape and UTF-8 parsers for SECONDS, by default 60
 	@scripts/setup.sh fuzz
 	@scripts/fuzz.sh -max_total_time=$(or $(SECONDS),60)
 
-mutate: ## break the drivers on purpose, and check that the tests notice
+mutate: ## break the drivers on purpose, and check that the tests notice; BREAK=name for one
 	@scripts/setup.sh guest kernel test
 	@PYTHONPATH=tests $(PYTHON) -m mutate $(BREAK)
 
@@ -62,7 +66,7 @@ lint: ## run checkpatch, sparse, shellcheck, flake8 and mypy
 	@scripts/setup.sh guest kernel lint
 	@scripts/lint.sh
 
-compile: ## compile for Linux 6.1, 6.12 and 7.3, on arm64 and 32-bit ARM
+compile: ## compile for Linux 6.1, 6.12 and 7.3 on arm64, and for 6.12 on 32-bit ARM
 	@scripts/setup.sh guest kernel armhf
 	@scripts/compile.sh
 

@@ -4,6 +4,7 @@
 #
 # Unpacks Debian's arm64 packages, and those that they depend on, into the
 # cache, once, and prints the folder. No maintainer script is run.
+# ARCH=armhf takes that architecture's.
 
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -11,13 +12,15 @@
 . "$TOP/scripts/debian.sh"
 
 [ $# -ge 1 ] || die "usage: packages.sh PACKAGE..."
+arch=${ARCH:-arm64}
 sum=$(echo "$@" | sha256sum)
 dir=$CACHE/packages/$1-${sum:0:8}
+[ "$arch" = arm64 ] || dir+=-$arch
 
 lock "packages-${sum:0:8}"
 if [ ! -e "$dir.done" ]; then
 	say "Fetching Debian's $* for the guest"
-	use_apt "$(host_suite)" arm64
+	use_apt "$(host_suite)" "$arch"
 	names=$(apt-get -s install "$@" | sed -n 's/^Inst \([^ ]*\).*/\1/p')
 	rm -rf "$dir"
 	for top in bin sbin lib; do

@@ -11,17 +11,20 @@
 arm64="gcc-aarch64-linux-gnu libc6-dev-arm64-cross"
 [ "$(uname -m)" != aarch64 ] || arm64=
 
+# What the monolcd command is built with
+tool="pkgconf zlib1g-dev libdrm-dev"
+
 declare -A groups=(
 	[guest]="$arm64 gcc libc6-dev make python3 qemu-system-arm device-tree-compiler kmod
 		cpio xz-utils debian-archive-keyring libelf-dev"
 	[kernel]="flex bison bc libssl-dev"
 	[armhf]="gcc-arm-linux-gnueabihf libc6-dev-armhf-cross"
 	[test]="git python3-pytest python3-pytest-xdist python3-libfdt python3-ruamel.yaml
-		dt-schema"
+		dt-schema $tool"
 	[lint]="git perl sparse shellcheck flake8 mypy"
 	[fuzz]="clang libclang-rt-dev"
-	[deb]="build-essential debhelper dh-dkms device-tree-compiler"
-	[root]="lintian mmdebstrap"
+	[deb]="build-essential debhelper dh-dkms device-tree-compiler $tool"
+	[root]="lintian mmdebstrap qemu-user-static e2fsprogs arch-test"
 )
 
 # Debian 13 has none; the tests that need it then report a skip.

@@ -73,6 +73,28 @@ make_guest() {
 	find "$dir/build" -name '*.ko' -exec cp -t "$dir/modules" {} +
 }
 
+# Debian's modpost reads device tables as the host lays them out, so on a 64-bit
+# host it gives a 32-bit module wrong aliases. This one has the target's layout.
+replace_modpost() {
+	local mod work=$dir/modpost
+
+	source=$("$0" source "$series")
+	mod=$source/scripts/mod
+	mkdir "$work"
+	cp "$mod/devicetable-offsets.c" "$work"
+	touch "$work/Makefile"
+	make -s -C "$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" M="$work" \
+		devicetable-offsets.s >&2
+	sed -nE 's/.*"->(\w+) #?([0-9]+) .*/#define \1 \2/p' "$work/devicetable-offsets.s" \
+		>"$work/devicetable-offsets.h"
+	"${cross}gcc" -c -o "$work/empty.o" "$mod/empty.c"
+	gcc -o "$work/mk_elfconfig" "$mod/mk_elfconfig.c"
+	"$work/mk_elfconfig" <"$work/empty.o" >"$work/elfconfig.h"
+	gcc -I"$work" -I"$source/scripts/include" -o "$dir/build/scripts/mod/modpost" \
+		"$mod"/{modpost,file2alias,sumversion,symsearch}.c
+	rm -r "$work"
+}
+
 make_stock() {
 	local image headers common kbuild
 
@@ -93,6 +115,7 @@ make_stock() {
 	# The headers expect to be in /usr/src, and BTF would need vmlinux.
 	sed -i "s|/usr/src/|$dir/root&|" "$dir/build/Makefile"
 	sed -i /CONFIG_DEBUG_INFO_BTF_MODULES/d "$dir/build/include/config/auto.conf"
+	[ "$arch" != armhf ] || replace_modpost
 }
 
 make_headers() {

@@ -34,21 +34,22 @@ def output(*command: Union[str, Path], **env: str) -> str:
     return done.stdout.strip()
 
 
-def kernel(flavour: str, series: str = "6.12") -> Path:
+def kernel(flavour: str, series: str = "6.12", arch: str = "arm64") -> Path:
     """The folder of one of scripts/kernel/get.sh's kernels."""
-    return Path(output(TOP / "scripts/kernel/get.sh", flavour, series))
+    return Path(output(TOP / "scripts/kernel/get.sh", flavour, series, arch))
 
 
-def packages(*names: str) -> Path:
-    """A folder with Debian's arm64 packages, and those that they need."""
-    return Path(output(TOP / "scripts/packages.sh", *names))
+def packages(*names: str, arch: str = "arm64") -> Path:
+    """A folder with Debian's packages, and those that they need."""
+    return Path(output(TOP / "scripts/packages.sh", *names, ARCH=arch))
 
 
 def build(kernel_dir: Path, out: Path, *make_args: str,
-          source: Path = TOP, harness: bool = True) -> List[Path]:
+          source: Path = TOP, harness: bool = True,
+          arch: str = "arm64") -> List[Path]:
     """Builds the drivers, and the test-only modules, and lists them."""
-    output(TOP / "scripts/kernel/build-modules.sh", kernel_dir, out, *make_args,
-           HARNESS="1" * harness, SOURCE=str(source))
+    output(TOP / "scripts/kernel/build-modules.sh", kernel_dir, out,
+           *make_args, HARNESS="1" * harness, SOURCE=str(source), ARCH=arch)
     return sorted(out.rglob("*.ko"))
 
 
@@ -79,10 +80,12 @@ def _install_modules(root: Path, kernel_dir: Path, ours: Iterable[Path],
 
 def make(kernel_dir: Path, modules: Sequence[Path], out: Path,
          kernel_modules: Iterable[str] = (),
-         files: Optional[Mapping[str, Path]] = None) -> Image:
+         files: Optional[Mapping[str, Path]] = None,
+         arch: str = "arm64") -> Image:
     """Makes an image in OUT with the agent, busybox and the modules.
 
-    FILES maps further paths in the guest to files or folders here.
+    FILES maps further paths in the guest to files or folders here. An
+    /init among them takes the place of the agent, which is for arm64 alone.
     """
     root = out / "root"
     shutil.rmtree(root, ignore_errors=True)
@@ -98,9 +101,11 @@ def make(kernel_dir: Path, modules: Sequence[Path], out: Path,
 
     for name in "bin", "dev", "proc", "sys", "tmp":
         (root / name).mkdir(exist_ok=True)
-    shutil.copy(packages("busybox-static") / "bin/busybox", root / "bin")
-    output(CROSS_GCC, "-static", "-O2", "-Wall", "-Wextra", "-Werror",
-           "-o", root / "init", Path(__file__).with_name("agent.c"))
+    busybox = packages("busybox-static", arch=arch) / "bin/busybox"
+    shutil.copy(busybox, root / "bin")
+    if "/init" not in (files or {}):
+        output(CROSS_GCC, "-static", "-O2", "-Wall", "-Wextra", "-Werror",
+               "-o", root / "init", Path(__file__).with_name("agent.c"))
     _install_modules(root, kernel_dir, modules, kernel_modules)
 
     output("sh", "-c", 'cd "$0" && find . | '
