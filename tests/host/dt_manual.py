@@ -31,5 +31,12 @@ def wiring(board, overlay):
 
 
 def parameters(overlay):
+    """The names in the first column of the Pi's tables for an overlay."""
     return {name for row in rows("raspberrypi", "Parameters", overlay)
-            for name in re.findall("`(.+?)=?`", row[0])}
+            for name in re.findall("`([^`=]+)[^`]*`", row[0])}
+
+
+def modules(overlay):
+    """The names in the Pi's tables of modules for an overlay, in order."""
+    return [row[0].strip("`")
+            for row in rows("raspberrypi", "Modules", overlay)]

@@ -6,6 +6,8 @@ leads to one, and otherwise a line of the GPIO chip.
 """
 
 import collections
+import functools
+import operator
 import re
 
 # The GPIO number at each pin of the Pi's header, from pin 1
@@ -28,19 +30,59 @@ def pin_of(chip, line):
     return dict(_ranges(chip)).get(line, (chip, line))
 
 
+def _entry_length(group):
+    """As pinctrl_find_cells_size(): the parent says, or else its parent."""
+    for node in group.parent, group.parent.parent:
+        if "#pinctrl-cells" in node.props:
+            return 1 + node.cells("#pinctrl-cells")[0]
+    raise AssertionError(f"the kernel cannot read {group.path}")
+
+
+def _pads(group):
+    """Yield (pin, pad register) as pcs_parse_one_pinctrl_entry() finds them.
+
+    It reads the group alone, not its children. It drops cells that are left
+    over, rounds an offset down, and stops at one beyond the controller.
+    """
+    controller = group.parent
+    while "pinctrl-single,register-width" not in controller.props:
+        controller = controller.parent
+    _, size = controller.cells("reg")
+    cells = group.cells("pinctrl-single,pins")
+    length = _entry_length(group)
+    assert length in (2, 3), group.path
+
+    for row in range(len(cells) // length):
+        offset, *values = cells[row * length:(row + 1) * length]
+        if offset >= size:
+            return
+        yield (controller, offset // 4), functools.reduce(operator.or_, values)
+
+
+def _pi_pins(group):
+    for node in group.walk():
+        for line in node.cells("brcm,pins"):
+            yield (group.parent, line), None
+        for name in node.strings("pins"):
+            if re.fullmatch(r"gpio\d+", name):
+                yield (group.parent, int(name[4:])), None
+
+
+def default_groups(device):
+    """The pin groups that the driver core selects before a device's probe."""
+    states = device.strings("pinctrl-names")
+    if "default" not in states:
+        return []
+    return device.targets(f"pinctrl-{states.index('default')}")
+
+
 def muxed(device):
     """Yield (pin, AM335x pad register or None) for a node's default state."""
-    for group in device.targets("pinctrl-0"):
-        for node in group.walk():
-            for line in node.cells("brcm,pins"):
-                yield (group.parent, line), None
-            for name in node.strings("pins"):
-                if re.fullmatch(r"gpio\d+", name):
-                    yield (group.parent, int(name[4:])), None
-            cells = node.cells("pinctrl-single,pins")
-            for at in range(0, len(cells), 3):
-                offset, conf, mode = cells[at:at + 3]
-                yield (group.parent, offset // 4), conf | mode
+    for group in default_groups(device):
+        if "pinctrl-single,pins" in group.props:
+            yield from _pads(group)
+        else:
+            yield from _pi_pins(group)
 
 
 def claims(tree):
@@ -70,10 +112,20 @@ def conflicts(tree):
             len(set(users)) < len(users)}
 
 
+def new_claims(base, tree):
+    """The claims that an overlay has added to a tree."""
+    def key(claim):
+        controller, number = claim.pin
+        return controller.path, number, claim.kind, claim.owner.path
+
+    before = {key(claim) for claim in claims(base)}
+    return [claim for claim in claims(tree) if key(claim) not in before]
+
+
 def header_name(pin):
     """A pin as the manual writes it: "18 (GPIO24)" or "P9_15"."""
     controller, number = pin
-    if "pinctrl-single" not in controller.strings("compatible"):
+    if "pinctrl-single,register-width" not in controller.props:
         return f"{PI_HEADER.index(str(number)) + 1} (GPIO{number})"
     name, = (chip.strings("gpio-line-names")[line]
              for chip in controller.root.walk()

@@ -39,8 +39,6 @@ class Node:
     def __init__(self, fdt, offset=0, parent=None):
         self.name = fdt.get_name(offset)
         self.parent = parent
-        self.root = parent.root if parent else self
-        self.path = f"{parent.path}/{self.name}" if parent else ""
         self.props = {}
         self.children = {}
 
@@ -55,6 +53,24 @@ class Node:
             child = Node(fdt, at, self)
             self.children[child.name] = child
             at = fdt.next_subnode(at, libfdt.QUIET_NOTFOUND)
+
+    @property
+    def root(self):
+        return self.parent.root if self.parent else self
+
+    @property
+    def path(self):
+        return f"{self.parent.path}/{self.name}" if self.parent else ""
+
+    def at(self, path):
+        node = self
+        for name in filter(None, path.split("/")):
+            node = node.children[name]
+        return node
+
+    def labelled(self, label):
+        path, = self.children["__symbols__"].strings(label)
+        return self.at(path)
 
     def walk(self):
         yield self
@@ -75,6 +91,7 @@ class Node:
 
     @functools.cached_property
     def phandles(self):
+        """Each node by its phandle, as they are at the first call."""
         return {phandle: node for node in self.walk()
                 for phandle in node.cells("phandle")}
 
