@@ -4,6 +4,7 @@
 # A kernel build's O= in the environment is not meant for this folder.
 O = .
 CFLAGS ?= -O2 -g
+LDLIBS ?= -lz
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
@@ -20,10 +21,10 @@ rule := $(DESTDIR)$(UDEVDIR)/rules.d/60-monolcd.rules
 all: $(O)/monolcd
 
 # DRM's offsets for mmap() need 64 bits.
-$(O)/monolcd: $(wildcard *.[ch]) Makefile
+$(O)/monolcd: $(wildcard *.[ch] ../drivers/*.h ../drivers/tiny/*.h) Makefile
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(filter %.c,$^)
+		$(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
 
 install: $(O)/monolcd
 	install -D -m 755 $< "$(program)"

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Console fonts in the PC Screen Font formats, 1 and 2. */
 
+#include <endian.h>
 #include <string.h>
+#include <zlib.h>
 
-#include "gunzip.h"
 #include "psf.h"
 #include "util.h"
+
+/* Far more than 65,536 glyphs of the largest size take */
+#define MAX_FONT_LEN	(16 << 20)
 
 #define PSF1_HEADER_LEN	4
 #define PSF1_512	0x01
@@ -25,20 +29,32 @@ struct layout {
 	bool utf8;
 };
 
+static uint32_t word_at(const uint8_t *data, size_t offset)
+{
+	uint32_t word;
+
+	memcpy(&word, data + offset, sizeof(word));
+
+	return le32toh(word);
+}
+
 static bool read_header(struct psf *psf, struct layout *layout, const uint8_t *data, size_t size)
 {
 	if (size >= PSF1_HEADER_LEN && !memcmp(data, "\x36\x04", 2)) {
-		*layout = (struct layout){ PSF1_HEADER_LEN, data[2] & PSF1_512 ? 512 : 256,
-					   data[2] & PSF1_TABLE, false };
+		layout->start = PSF1_HEADER_LEN;
+		layout->count = data[2] & PSF1_512 ? 512 : 256;
+		layout->has_table = data[2] & PSF1_TABLE;
 		psf->glyph_size = data[3];
 		psf->height = data[3];
 		psf->width = 8;
 	} else if (size >= PSF2_HEADER_LEN && !memcmp(data, "\x72\xb5\x4a\x86", 4)) {
-		*layout = (struct layout){ little_endian(data + 8, 4), little_endian(data + 16, 4),
-					   data[12] & PSF2_TABLE, true };
-		psf->glyph_size = little_endian(data + 20, 4);
-		psf->height = little_endian(data + 24, 4);
-		psf->width = little_endian(data + 28, 4);
+		layout->start = word_at(data, 8);
+		layout->has_table = word_at(data, 12) & PSF2_TABLE;
+		layout->count = word_at(data, 16);
+		layout->utf8 = true;
+		psf->glyph_size = word_at(data, 20);
+		psf->height = word_at(data, 24);
+		psf->width = word_at(data, 28);
 	}
 
 	return psf->width && psf->width <= MAX_GLYPH_SIDE &&
@@ -94,6 +110,28 @@ static void index_glyphs(struct psf *psf, const struct layout *layout, const uin
 	}
 }
 
+/* zlib passes a file that is not compressed as it is. */
+static const uint8_t *read_font(const char *path, size_t *size)
+{
+	uint8_t *data = allocate(MAX_FONT_LEN);
+	gzFile file = gzopen(path, "r");
+	int len = 0, error = Z_ERRNO;
+
+	if (file) {
+		len = gzread(file, data, MAX_FONT_LEN);
+		gzerror(file, &error);
+	}
+	if (error == Z_ERRNO)
+		die("cannot read the font %s: %m", path);
+	if (error != Z_OK)
+		die("the font %s is damaged; install it again", path);
+
+	gzclose(file);
+	*size = len;
+
+	return data;
+}
+
 const struct psf *psf_load(const char *path)
 {
 	struct psf *psf = allocate(sizeof(*psf));
@@ -101,11 +139,7 @@ const struct psf *psf_load(const char *path)
 	const uint8_t *data;
 	size_t size;
 
-	data = (const uint8_t *)read_file(path, &size);
-	if (!data)
-		die("cannot read the font %s: %m", path);
-	if (!gunzip(&data, &size))
-		die("the font %s is damaged; install it again", path);
+	data = read_font(path, &size);
 	if (!read_header(psf, &layout, data, size))
 		die("%s is no PSF font of up to %dx%d; take one from /usr/share/consolefonts",
 		    path, MAX_GLYPH_SIDE, MAX_GLYPH_SIDE);

@@ -3,12 +3,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <libdrm/drm.h>
 #include <linux/fb.h>
 
-#include "kms.h"
 #include "pattern.h"
 #include "screen.h"
 #include "util.h"
@@ -23,9 +24,9 @@ static void request(const struct display *display, int fd, unsigned long number,
 static int open_as_master(const struct display *display)
 {
 	int fd = open_or_die(display->card, O_RDWR);
-	__u32 nobody = 0;
+	struct drm_auth nobody = { };
 
-	if (ioctl(fd, KMS_AUTH_MAGIC, &nobody) && errno == EACCES)
+	if (ioctl(fd, DRM_IOCTL_AUTH_MAGIC, &nobody) && errno == EACCES)
 		die("another program controls %s; stop it: 'sudo fuser -v %s' names it",
 		    display->name, display->card);
 
@@ -40,14 +41,14 @@ void screen_check_free(const struct display *display)
 
 static uint32_t add_pattern(const struct display *display, int fd, int width, int height)
 {
-	struct kms_dumb dumb = { .width = width, .height = height, .bpp = 32 };
-	struct kms_fb fb = { .width = width, .height = height, .bpp = 32, .depth = 24 };
-	struct kms_map map = { };
+	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 32 };
+	struct drm_mode_fb_cmd fb = { .width = width, .height = height, .bpp = 32, .depth = 24 };
+	struct drm_mode_map_dumb map = { };
 	void *pixels;
 
-	request(display, fd, KMS_CREATE_DUMB, &dumb);
+	request(display, fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb);
 	map.handle = dumb.handle;
-	request(display, fd, KMS_MAP_DUMB, &map);
+	request(display, fd, DRM_IOCTL_MODE_MAP_DUMB, &map);
 	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	if (pixels == MAP_FAILED)
 		die("cannot map a buffer of %s: %m", display->card);
@@ -56,9 +57,9 @@ static uint32_t add_pattern(const struct display *display, int fd, int width, in
 
 	fb.handle = dumb.handle;
 	fb.pitch = dumb.pitch;
-	request(display, fd, KMS_ADD_FB, &fb);
+	request(display, fd, DRM_IOCTL_MODE_ADDFB, &fb);
 
-	return fb.id;
+	return fb.fb_id;
 }
 
 /*
@@ -67,28 +68,28 @@ static uint32_t add_pattern(const struct display *display, int fd, int width, in
  */
 void screen_hold_pattern(const struct display *display)
 {
-	struct kms_crtc crtc = { .connector_count = 1, .mode_valid = 1 };
-	struct kms_connector connector = { };
-	struct kms_resources resources = {
-		.crtc_count = 1,
-		.crtcs = (uintptr_t)&crtc.id,
-		.connector_count = 1,
-		.connectors = (uintptr_t)&connector.id,
+	struct drm_mode_crtc crtc = { .count_connectors = 1, .mode_valid = 1 };
+	struct drm_mode_get_connector connector = { };
+	struct drm_mode_card_res resources = {
+		.count_crtcs = 1,
+		.crtc_id_ptr = (uintptr_t)&crtc.crtc_id,
+		.count_connectors = 1,
+		.connector_id_ptr = (uintptr_t)&connector.connector_id,
 	};
 	int fd = open_as_master(display);
 
-	request(display, fd, KMS_GET_RESOURCES, &resources);
+	request(display, fd, DRM_IOCTL_MODE_GETRESOURCES, &resources);
 	/* Asking for no modes makes the kernel find them. */
-	request(display, fd, KMS_GET_CONNECTOR, &connector);
-	connector.property_count = 0;
-	connector.encoder_count = 0;
-	connector.mode_count = 1;
-	connector.modes = (uintptr_t)&crtc.mode;
-	request(display, fd, KMS_GET_CONNECTOR, &connector);
+	request(display, fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+	connector.count_props = 0;
+	connector.count_encoders = 0;
+	connector.count_modes = 1;
+	connector.modes_ptr = (uintptr_t)&crtc.mode;
+	request(display, fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
 
-	crtc.fb = add_pattern(display, fd, crtc.mode.width, crtc.mode.height);
-	crtc.connectors = resources.connectors;
-	request(display, fd, KMS_SET_CRTC, &crtc);
+	crtc.fb_id = add_pattern(display, fd, crtc.mode.hdisplay, crtc.mode.vdisplay);
+	crtc.set_connectors_ptr = resources.connector_id_ptr;
+	request(display, fd, DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
 /* Leaves the pattern, or else black, in the framebuffer. */

@@ -3,14 +3,13 @@
 
 import contextlib
 import functools
-import gzip
 import os
-import struct
 
 import pytest
 
 from pictures import paste, plain
 from rig import image
+from rig.font import read_font
 
 FONT = "usr/share/consolefonts/spleen-5x8.psfu.gz"
 TREE = "/sys/firmware/devicetree/base"
@@ -19,9 +18,10 @@ TIOCGPTN, TIOCSPTLCK, FIONREAD = 0x80045430, 0x40045431, 0x541b
 
 def make(out, *arguments):
     """Runs the tool's Makefile for a static build, with no warning."""
+    zlib, = image.packages("zlib1g-dev").glob("usr/lib/*/libz.a")
     image.output("make", "-C", image.TOP / "tools", f"O={out}",
                  f"CC={image.CROSS_GCC}", "CFLAGS=-O2 -Werror",
-                 "LDFLAGS=-static", *arguments)
+                 "LDFLAGS=-static", f"LDLIBS={zlib}", *arguments)
 
 
 @functools.cache
@@ -136,15 +136,10 @@ def pattern(width=128, height=64):
 
 def typeset(*lines, width=128, height=64):
     """Lines in the console's font, light on dark."""
-    psf = gzip.decompress(font().read_bytes())
-    start, _, count, size, rows, columns = struct.unpack_from("<6I", psf, 8)
-    table = psf[start + count * size:].split(b"\xff")
+    glyphs = read_font(font())
     picture = plain(width, height)
     for y, line in enumerate(lines):
         for x, letter in enumerate(line):
-            at = start + size * next(i for i, entry in enumerate(table)
-                                     if letter.encode() in entry)
-            picture = paste(picture, [
-                f"{row:08b}"[:columns].replace("0", ".").replace("1", "#")
-                for row in psf[at:at + size]], x * columns, y * rows)
+            glyph = glyphs[letter]
+            picture = paste(picture, glyph, x * len(glyph[0]), y * len(glyph))
     return picture
