@@ -11,7 +11,7 @@ export KDIR KERNEL
 	test-board bench fuzz mutate lint compile clean help
 
 modules: ## build the drivers for the running kernel, or for KDIR (the default)
-	@packaging/need-headers.sh "$(KDIR)"
+	@packaging/headers.sh "$(KDIR)" >&2
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 dtbs: ## compile the boards' overlays into build/dts

@@ -15,8 +15,10 @@ overlays=/usr/libexec/monolcd/overlays
 PATH=$PATH:/usr/sbin:/sbin
 umask 022
 
+# need COMMAND_OR_FILE PACKAGE
 need() {
-	command -v "$1" >/dev/null || die "$1 is missing: sudo apt install $2"
+	command -v "$1" >/dev/null || [[ $1 == /* && -e $1 ]] ||
+		die "$1 is missing: sudo apt install $2"
 }
 
 # version_in LIST: the version of the sources that a list of paths names.
@@ -30,12 +32,12 @@ check_system() {
 	need dkms dkms
 	need dtc device-tree-compiler
 	need cc build-essential
-	"$TOP/packaging/need-headers.sh" "$kdir"
+	need /usr/include/zlib.h zlib1g-dev
+	need /usr/include/libdrm/drm.h libdrm-dev
+	"$TOP/packaging/headers.sh" "$kdir" >&2
 	[[ $kdir =~ ^(/usr)?/lib/modules/([^/]+)/build/?$ ]] ||
 		die "KDIR is $kdir; DKMS takes only /lib/modules/RELEASE/build"
 	release=${BASH_REMATCH[2]}
-	printf '%s\n' 6.1 "$release" | sort -CV ||
-		die "the kernel is $release; the drivers need Linux 6.1 or later"
 }
 
 check_not_taken() {
@@ -83,6 +85,11 @@ remove_files() {
 	rmdir --ignore-fail-on-non-empty "${record%/*}"
 }
 
+remove_all_but_settings() {
+	[ ! -x $overlays ] || $overlays remove
+	remove_files
+}
+
 # build_for RELEASE
 build_for() {
 	say "Building the drivers for Linux $1"
@@ -90,7 +97,7 @@ build_for() {
 }
 
 do_install() {
-	local other
+	local other old=
 
 	check_system
 	work=$(mktemp -d)
@@ -100,11 +107,14 @@ do_install() {
 	version=$(version_in "$work/paths")
 	check_not_taken
 
-	[ ! -f $record ] || remove_files
+	if [ -f $record ]; then
+		old=$(version_in $record)
+		remove_files
+	fi
 	copy_files
 	if ! build_for "$release"; then
 		tail -n 30 "/var/lib/dkms/monolcd/$version/build/make.log" >&2 || true
-		do_uninstall
+		remove_all_but_settings
 		die "the drivers do not build for Linux $release"
 	fi
 	# One of these may be the kernel of the next boot.
@@ -112,7 +122,7 @@ do_install() {
 		other=$(basename "${other%/build/Makefile}")
 		[ "$other" = "$release" ] || build_for "$other" || say "Linux $other has no drivers"
 	done
-	$overlays install
+	/usr/libexec/monolcd/after-install "$old"
 }
 
 do_uninstall() {
@@ -120,9 +130,9 @@ do_uninstall() {
 		say "Nothing is installed from a checkout"
 		return
 	fi
-	[ ! -x $overlays ] || $overlays remove
-	remove_files
-	say "Removed the drivers, the overlays and the command"
+	remove_all_but_settings
+	rm -rf /etc/monolcd /run/monolcd-*
+	say "Removed the drivers, the overlays, the command and the saved settings"
 }
 
 [[ $* == install || $* == uninstall ]] || die "usage: install.sh install|uninstall"

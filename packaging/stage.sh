@@ -10,7 +10,7 @@
 
 [ $# = 1 ] || die "usage: stage.sh DESTDIR"
 dest=$(realpath -m "$1")
-version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
+version=$(sed -n 's/^#define MONOLCD_VERSION "\(.*\)"$/\1/p' "$TOP/drivers/version.h")
 source=$dest/usr/src/monolcd-$version
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -22,9 +22,12 @@ make -s -C "$work/tools"
 make -s -C "$work/tools" install DESTDIR="$dest" PREFIX=/usr
 
 "$TOP/packaging/copy.sh" "$source" Kbuild drivers
-sed "s/#MODULE_VERSION#/$version/" "$TOP/packaging/dkms.conf" >"$source/dkms.conf"
+sed -e "s/@VERSION@/$version/" -e "s/@GRAPHICS@/$("$TOP/drivers/controllers.sh" GRAPHICS)/" \
+	"$TOP/packaging/dkms.conf.in" >"$source/dkms.conf"
 
-install -D "$TOP/packaging/overlays.sh" "$dest/usr/libexec/monolcd/overlays"
+for script in after-install overlays; do
+	install -D "$TOP/packaging/$script.sh" "$dest/usr/libexec/monolcd/$script"
+done
 for event in postinst postrm; do
 	install -D "$TOP/packaging/kernel-hook.sh" "$dest/etc/kernel/$event.d/zz-monolcd"
 done

@@ -7,7 +7,7 @@ _monolcd() {
 
 	COMPREPLY=()
 	case $COMP_CWORD:${COMP_WORDS[1]}:${COMP_WORDS[COMP_CWORD - 1]} in
-	1:*) words="list doctor test tune console --help" ;;
+	1:*) words="list doctor test tune console save restore desktop --help --version" ;;
 	*:doctor:* | *:--vt) return ;;
 	*:--font)
 		compopt -o filenames 2>/dev/null
@@ -15,7 +15,8 @@ _monolcd() {
 		return
 		;;
 	*:list:*) words=--json ;;
-	*:console:*) words="--vt --font --off" ;;
+	*:console:*) words="--vt --font --off --auto" ;;
+	*:desktop:*) words=--off ;;
 	esac
 
 	# Only the displays' names begin a line.

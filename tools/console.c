@@ -4,13 +4,14 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <linux/kd.h>
 #include <linux/vt.h>
 
+#include "choice.h"
+#include "console.h"
 #include "font.h"
+#include "monitor.h"
 #include "screen.h"
 #include "util.h"
 #include "verbs.h"
@@ -28,15 +29,19 @@ static void invert_if_needed(const struct display *display, bool on)
 		die("cannot write to %s: %m; run 'monolcd doctor'", path);
 }
 
-static const struct psf *load_font(const struct display *display, const char *path)
+static const char *default_font(void)
 {
-	const struct psf *psf;
-
-	if (!path && !exists(DEFAULT_FONT))
+	if (!exists(DEFAULT_FONT))
 		die("the font %s is missing; %s", DEFAULT_FONT,
 		    "run 'sudo apt install fonts-spleen', or give another with --font");
 
-	psf = psf_load(path ?: DEFAULT_FONT);
+	return DEFAULT_FONT;
+}
+
+static const struct psf *load_font(const struct display *display, const char *path)
+{
+	const struct psf *psf = psf_load(path);
+
 	if ((int)psf->width > display->width || (int)psf->height > display->height)
 		die("the font is %ux%u, and %s only %dx%d; give a smaller one with --font",
 		    psf->width, psf->height, display->name, display->width, display->height);
@@ -44,19 +49,27 @@ static const struct psf *load_font(const struct display *display, const char *pa
 	return psf;
 }
 
-static bool shows_graphics(int tty)
+/* Comes before any other call here. */
+void console_begin(void)
 {
-	int mode;
+	if (geteuid())
+		die("only root may move the console; use sudo");
+	if (!vt_foreground())
+		die("this kernel has no virtual terminals; it needs CONFIG_VT");
 
-	return !ioctl(tty, KDGETMODE, &mode) && mode != KD_TEXT;
+	choices_lock();
 }
 
-static void put_on(const struct display *display, int fd, const struct options *options)
+/* @font may be NULL. */
+void console_put_on(const struct display *display, int vt, const char *font)
 {
-	const struct psf *psf = load_font(display, options->font);
-	int fb = fb_number(display->fb), vt = options->vt ?: vt_foreground(), tty = vt_open(vt);
+	int fd = open_or_die(display_fb(display), O_RDWR), fb = fb_number(display->fb);
+	int tty = vt_open(vt);
+	const struct psf *psf;
 
-	if (shows_graphics(tty))
+	font = font ?: default_font();
+	psf = load_font(display, font);
+	if (vt_shows_graphics(tty))
 		die("a graphical program has tty%d; stop it, or choose another terminal with --vt",
 		    vt);
 	screen_check_free(display);
@@ -69,19 +82,15 @@ static void put_on(const struct display *display, int fd, const struct options *
 	vt_move(fd, vt, fb);
 	invert_if_needed(display, true);
 	vt_show_cursor(tty, true);
-
-	/* The kernel draws only the terminal in the foreground. */
-	if (ioctl(tty, VT_ACTIVATE, vt))
-		die("cannot switch to tty%d: %m", vt);
+	choose_terminal(display, vt, realpath(font, NULL) ?: font);
 
 	printf("tty%d is on %s, with %ux%u characters; 'monolcd console --off' takes it off.\n",
 	       vt, display->name, display->width / psf->width, display->height / psf->height);
 }
 
-/* Where the other terminals are, or else a framebuffer that is no display of ours. */
+/* Where the other terminals are, or else a monitor. */
 static int way_back(int fd, int fb)
 {
-	char **path;
 	int vt;
 
 	for (vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
@@ -91,17 +100,15 @@ static int way_back(int fd, int fb)
 			return other;
 	}
 
-	for (path = matches("/sys/class/graphics/fb[0-9]*"); *path; path++)
-		if (!node_model(format("%s/device/of_node", *path)))
-			return fb_number(*path);
-
-	return NO_FB;
+	return monitor_framebuffer();
 }
 
-static void take_off(const struct display *display, int fd)
+void console_take_off(const struct display *display)
 {
-	int vt, count = 0, fb = fb_number(display->fb), back = way_back(fd, fb);
+	int fd = open_or_die(display_fb(display), O_RDWR), fb = fb_number(display->fb);
+	int vt, count = 0, back = way_back(fd, fb);
 
+	choose_no_console(display);
 	for (vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		if (vt_framebuffer(fd, vt) != fb)
 			continue;
@@ -130,22 +137,28 @@ static void take_off(const struct display *display, int fd)
 
 int run_console(const struct options *options)
 {
-	const struct display *display = choose_display(options->display, true);
-	int fd;
+	const struct display *display;
+	int vt = options->vt ?: vt_foreground();
 
+	if (options->automatic) {
+		console_begin();
+		monitor_take_console();
+		return EXIT_SUCCESS;
+	}
+
+	display = choose_display(options->display, true);
 	if (display->model->text)
 		die("%s is a character display, which cannot hold a console; write text to %s",
 		    display->name, display->lcd);
-	if (geteuid())
-		die("only root may move the console; use sudo");
-	if (!vt_foreground())
-		die("this kernel has no virtual terminals; it needs CONFIG_VT");
 
-	fd = open_or_die(display_fb(display), O_RDWR);
-	if (options->off)
-		take_off(display, fd);
-	else
-		put_on(display, fd, options);
+	console_begin();
+	if (options->off) {
+		console_take_off(display);
+	} else {
+		console_put_on(display, vt, options->font);
+		vt_activate(vt);
+	}
+	puts("To keep that after a reboot, run 'sudo monolcd save'.");
 
 	return EXIT_SUCCESS;
 }

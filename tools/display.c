@@ -126,15 +126,16 @@ struct display *choose_display(const char *name, bool prefer_graphics)
 {
 	struct display *all = find_displays(), *display, *chosen = NULL;
 	const char *names = NULL;
+	bool skip_text;
 	int count = 0;
 
 	if (!all)
 		die(NO_DISPLAY);
 
+	skip_text = prefer_graphics && all->next;
 	for (display = all; display; display = display->next) {
 		names = names ? format("%s, %s", names, display->name) : display->name;
-		if (name ? answers_to(display, name) :
-			   !(prefer_graphics && display->model->text && all->next)) {
+		if (name ? answers_to(display, name) : !(skip_text && display->model->text)) {
 			chosen = display;
 			count++;
 		}
@@ -147,4 +148,18 @@ struct display *choose_display(const char *name, bool prefer_graphics)
 
 	die("%s display is called '%s'; name one of: %s", count ? "more than one" : "no", name,
 	    names);
+}
+
+/* The display of that @name, or else all, as a list. */
+struct display *choose_displays(const char *name)
+{
+	struct display *display;
+
+	if (!name)
+		return find_displays();
+
+	display = choose_display(name, false);
+	display->next = NULL;
+
+	return display;
 }

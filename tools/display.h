@@ -38,6 +38,7 @@ const char *device_driver(const char *path);
 struct display *display_at(const char *path);
 struct display *find_displays(void);
 struct display *choose_display(const char *name, bool prefer_graphics);
+struct display *choose_displays(const char *name);
 
 const char *display_file(const struct display *display, const char *name);
 const char *display_fb(const struct display *display);

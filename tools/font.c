@@ -30,12 +30,10 @@ static bool operate(int tty, struct font *font, unsigned int operation)
 	return !ioctl(tty, KDFONTOP, &font->op);
 }
 
-/* The first font that was saved stays. An empty one stands for the default. */
-void font_save(int tty, int vt)
+/* An empty font stands for one that cannot be read. */
+static struct font *get_font(int tty)
 {
 	struct font *font = allocate(sizeof(*font));
-	const char *path = format(SAVED_FONT, vt);
-	FILE *file;
 
 	font->op.width = MAX_GLYPH_SIDE;
 	font->op.height = MAX_GLYPH_SIDE;
@@ -43,7 +41,26 @@ void font_save(int tty, int vt)
 	if (!operate(tty, font, KD_FONT_OP_GET))
 		memset(font, 0, sizeof(*font));
 
-	file = fopen(path, "wx");
+	return font;
+}
+
+/* On a small first screen the kernel picks 8x8; this lets it pick again. */
+void font_fit_to_monitor(int vt)
+{
+	int tty = vt_open(vt);
+	struct font *font = get_font(tty);
+
+	if (font->op.width == 8 && font->op.height == 8)
+		operate(tty, font, KD_FONT_OP_SET_DEFAULT);
+	close(tty);
+}
+
+/* The first font that was saved stays. */
+void font_save(int tty, int vt)
+{
+	struct font *font = get_font(tty);
+	FILE *file = fopen(format(SAVED_FONT, vt), "wx");
+
 	if (file) {
 		fwrite(font, sizeof(*font), 1, file);
 		fclose(file);

@@ -4,6 +4,7 @@
 
 #include "psf.h"
 
+void font_fit_to_monitor(int vt);
 void font_save(int tty, int vt);
 void font_set(int tty, const struct psf *psf);
 void font_restore(int vt);

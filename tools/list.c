@@ -5,15 +5,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "display.h"
+#include "setting.h"
 #include "util.h"
 #include "verbs.h"
 
 #define MAX_NODES	6
-
-static const char * const settings[] = {
-	"contrast", "max_contrast", "invert", "threshold", "dither", "charset", "refresh_ms",
-};
 
 static const char *bus_name(const struct display *display)
 {
@@ -42,6 +38,7 @@ static size_t find_nodes(const struct display *display, const char *nodes[MAX_NO
 static void print_plain(const struct display *display)
 {
 	const char *nodes[MAX_NODES], *value;
+	const struct setting *setting;
 	size_t i, count = find_nodes(display, nodes);
 
 	printf("%s\n", display->name);
@@ -54,10 +51,10 @@ static void print_plain(const struct display *display)
 	for (i = 0; i < count; i++)
 		printf(" %s", nodes[i]);
 	printf("\n  sysfs     %s\n  settings ", display->path);
-	for (i = 0; i < ARRAY_SIZE(settings); i++) {
-		value = read_line(display_file(display, settings[i]));
+	for (setting = settings; setting->name; setting++) {
+		value = read_line(display_file(display, setting->name));
 		if (value)
-			printf(" %s=%s", settings[i], value);
+			printf(" %s=%s", setting->name, value);
 	}
 	putchar('\n');
 }
@@ -66,6 +63,7 @@ static void print_plain(const struct display *display)
 static void print_json(const struct display *display)
 {
 	const char *nodes[MAX_NODES], *value, *comma = "";
+	const struct setting *setting;
 	size_t i, count = find_nodes(display, nodes);
 
 	printf("\n  {\n    \"name\": \"%s\",\n", display->name);
@@ -79,12 +77,12 @@ static void print_json(const struct display *display)
 	for (i = 0; i < count; i++)
 		printf("%s\"%s\"", i ? ", " : "", nodes[i]);
 	printf("],\n    \"sysfs\": \"%s\",\n    \"settings\": {", display->path);
-	for (i = 0; i < ARRAY_SIZE(settings); i++) {
-		value = read_line(display_file(display, settings[i]));
+	for (setting = settings; setting->name; setting++) {
+		value = read_line(display_file(display, setting->name));
 		if (!value)
 			continue;
-		printf(isdigit(*value) ? "%s\"%s\": %s" : "%s\"%s\": \"%s\"", comma, settings[i],
-		       value);
+		printf(isdigit(*value) ? "%s\"%s\": %s" : "%s\"%s\": \"%s\"", comma,
+		       setting->name, value);
 		comma = ", ";
 	}
 	printf("}\n  }");
@@ -92,14 +90,7 @@ static void print_json(const struct display *display)
 
 int run_list(const struct options *options)
 {
-	struct display *display;
-
-	if (options->display) {
-		display = choose_display(options->display, false);
-		display->next = NULL;
-	} else {
-		display = find_displays();
-	}
+	const struct display *display = choose_displays(options->display);
 
 	if (options->json) {
 		putchar('[');

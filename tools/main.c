@@ -8,6 +8,7 @@
 
 #include <linux/vt.h>
 
+#include "../drivers/version.h"
 #include "util.h"
 #include "verbs.h"
 
@@ -19,14 +20,20 @@ static const char usage[] =
 	"  list [--json]     show the displays, their nodes and their settings\n"
 	"  doctor            find what is wrong, and name the next step\n"
 	"  test              draw a test pattern\n"
-	"  tune              find the contrast, and print the line that keeps it\n"
+	"  tune              find the contrast\n"
 	"  console [--vt N] [--font FILE]\n"
 	"                    put a virtual terminal on the display\n"
 	"  console --off     take it off again\n"
+	"  console --auto    give a monitor the console that a display got by chance\n"
+	"  save              keep the settings and the console for the next boots\n"
+	"  restore           go back to what was saved\n"
+	"  desktop [--off]   let desktops use the display as a monitor, or not\n"
+	"  --version         show the version\n"
 	"\n"
 	"With several displays, DISPLAY is a name or a node that 'monolcd list' shows.\n";
 
 static const struct option long_options[] = {
+	{ "auto", no_argument, NULL, 'a' },
 	{ "font", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, 'j' },
@@ -45,7 +52,10 @@ static const struct verb {
 	{ "doctor", run_doctor, "", 0 },
 	{ "test", run_test, "", 1 },
 	{ "tune", run_tune, "", 1 },
-	{ "console", run_console, "fov", 1 },
+	{ "console", run_console, "afov", 1 },
+	{ "save", run_save, "", 1 },
+	{ "restore", run_restore, "", 1 },
+	{ "desktop", run_desktop, "o", 1 },
 };
 
 static NORETURN void misused(const char *how)
@@ -60,6 +70,12 @@ static NORETURN void help(void)
 	exit(EXIT_SUCCESS);
 }
 
+static NORETURN void version(void)
+{
+	puts("monolcd " MONOLCD_VERSION);
+	exit(EXIT_SUCCESS);
+}
+
 static const struct verb *find_verb(const char *name)
 {
 	size_t i;
@@ -70,8 +86,19 @@ static const struct verb *find_verb(const char *name)
 
 	if (!strcmp(name, "--help") || !strcmp(name, "-h") || !strcmp(name, "help"))
 		help();
+	if (!strcmp(name, "--version"))
+		version();
 
 	misused(format("'%s' is not a verb", name));
+}
+
+/* A short option may be one letter of its word. */
+static const char *unknown_option(char **argv)
+{
+	const char *word = argv[optind - 1];
+	bool is_long = !optopt || begins(word, "--");
+
+	return is_long ? word : format("-%c", optopt);
 }
 
 /* @argv begins with the verb. */
@@ -85,13 +112,12 @@ static void parse(const struct verb *verb, int argc, char **argv, struct options
 		if (letter == ':')
 			misused(format("%s needs a value", argv[optind - 1]));
 		if (letter == '?')
-			misused(format("%s has no option %s", verb->name,
-				       optopt && strncmp(argv[optind - 1], "--", 2) ?
-				       format("-%c", optopt) : argv[optind - 1]));
+			misused(format("%s has no option %s", verb->name, unknown_option(argv)));
 		if (!strchr(verb->option_letters, letter))
 			misused(format("%s has no option --%s", verb->name,
 				       long_options[index].name));
 
+		options->automatic |= letter == 'a';
 		options->json |= letter == 'j';
 		options->off |= letter == 'o';
 		if (letter == 'f')
@@ -107,6 +133,8 @@ static void parse(const struct verb *verb, int argc, char **argv, struct options
 		misused("--off takes neither --vt nor --font");
 
 	options->display = argv[optind];
+	if (options->automatic && (options->off || options->vt || options->font || options->display))
+		misused("--auto takes no other option, and no display");
 }
 
 int main(int argc, char **argv)

@@ -29,6 +29,18 @@ const struct model *find_model(const char *compatible)
 	return NULL;
 }
 
+/* Whether it begins as the overlays' names do: with a driver's, and a dash. */
+bool names_our_overlay(const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (begins(name, format("%s-", models[i].driver)))
+			return true;
+
+	return false;
+}
+
 /* The prefix of its properties, which is its chip's maker. */
 const char *model_vendor(const struct model *model)
 {

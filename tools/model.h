@@ -25,6 +25,7 @@ struct model {
 };
 
 const struct model *find_model(const char *compatible);
+bool names_our_overlay(const char *name);
 const char *model_vendor(const struct model *model);
 
 #endif

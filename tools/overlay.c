@@ -32,7 +32,7 @@ void overlay_advise(const struct display *display, int contrast, bool invert)
 	}
 
 	if (board != BOARD_BEAGLEBONE)
-		printf("\nTo keep this on a Raspberry Pi, add a line to %s,\n"
+		printf("\nOr instead, on a Raspberry Pi, add a line to %s,\n"
 		       "right after this display's dtoverlay=%s and its dtparam lines:\n\n"
 		       "dtparam=%s=%lld,invert=%d\n",
 		       pi_config(), overlay, parameter, value, inverted);
@@ -42,9 +42,9 @@ void overlay_advise(const struct display *display, int contrast, bool invert)
 	if (inverted || invert)
 		flag = format(" %s%s,inverted;", inverted ? "" : "/delete-property/ ", vendor);
 	if (board == BOARD_BEAGLEBONE)
-		printf("\nTo keep this, append to dts/beaglebone/%s.dts, and install again:\n",
+		printf("\nOr instead, append to dts/beaglebone/%s.dts, and install again:\n",
 		       overlay);
 	else
-		puts("\nOn another board, give the display's node these properties:");
+		puts("\nOr, on another board, give the display's node these properties:");
 	printf("\n&display { %s = <%lld>;%s };\n", property, value, flag);
 }

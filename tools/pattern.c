@@ -2,14 +2,12 @@
 /* The test patterns. */
 
 #include <stdbool.h>
-#include <stdint.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "pattern.h"
 
 #define GRID	16
-#define WHITE	0xffffffff
-#define BLACK	0xff000000
 
 /* Stretched over the glass: an F, a solid patch, and a chequered one */
 static const char shapes[GRID][GRID + 1] = {
@@ -48,16 +46,17 @@ static bool is_light(int x, int y, int width, int height)
 	       shape == '#' || (shape == ':' && (x + y) % 2);
 }
 
-/* In pixels of 32 bits */
-void pattern_draw(void *pixels, size_t pitch, int width, int height)
+/* In any depth of whole bytes, white has every bit set. */
+void pattern_draw(void *pixels, size_t pitch, int bits, int width, int height)
 {
-	int x, y;
+	int x, y, bytes = bits / 8;
 
 	for (y = 0; y < height; y++) {
-		uint32_t *row = pixels + y * pitch;
+		for (x = 0; x < width; x++) {
+			int level = is_light(x, y, width, height) ? 0xff : 0;
 
-		for (x = 0; x < width; x++)
-			row[x] = is_light(x, y, width, height) ? WHITE : BLACK;
+			memset(pixels + y * pitch + x * bytes, level, bytes);
+		}
 	}
 }
 

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-void pattern_draw(void *pixels, size_t pitch, int width, int height);
+void pattern_draw(void *pixels, size_t pitch, int bits, int width, int height);
 char pattern_character(int x, int y, int width);
 
 #endif

@@ -10,6 +10,7 @@
 #include <libdrm/drm.h>
 #include <linux/fb.h>
 
+#include "holder.h"
 #include "pattern.h"
 #include "screen.h"
 #include "util.h"
@@ -27,8 +28,9 @@ static int open_as_master(const struct display *display)
 	struct drm_auth nobody = { };
 
 	if (ioctl(fd, DRM_IOCTL_AUTH_MAGIC, &nobody) && errno == EACCES)
-		die("another program controls %s; stop it: 'sudo fuser -v %s' names it",
-		    display->name, display->card);
+		die("another program controls %s through %s: %s; %s", display->name, display->card,
+		    card_holders(display) ?: "'sudo monolcd doctor' names it",
+		    how_to_free_card(display));
 
 	return fd;
 }
@@ -52,7 +54,7 @@ static uint32_t add_pattern(const struct display *display, int fd, int width, in
 	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	if (pixels == MAP_FAILED)
 		die("cannot map a buffer of %s: %m", display->card);
-	pattern_draw(pixels, dumb.pitch, width, height);
+	pattern_draw(pixels, dumb.pitch, dumb.bpp, width, height);
 	munmap(pixels, dumb.size);
 
 	fb.handle = dumb.handle;
@@ -103,14 +105,11 @@ void screen_fill(const struct display *display, bool pattern)
 
 	request(display, fd, FBIOGET_VSCREENINFO, &var);
 	request(display, fd, FBIOGET_FSCREENINFO, &fix);
-	if (pattern && var.bits_per_pixel != 32)
-		die("%s has %u bits per pixel, not 32; boot without a depth in video=",
-		    display->fb, var.bits_per_pixel);
 
 	size = fix.line_length * var.yres;
 	pixels = allocate(size);
 	if (pattern) {
-		pattern_draw(pixels, fix.line_length, var.xres, var.yres);
+		pattern_draw(pixels, fix.line_length, var.bits_per_pixel, var.xres, var.yres);
 		request(display, fd, FBIOBLANK, (void *)FB_BLANK_UNBLANK);
 	}
 	if (pwrite(fd, pixels, size, var.yoffset * fix.line_length) != size)

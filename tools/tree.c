@@ -2,6 +2,7 @@
 /* The running device tree: its display nodes, and the board that it describes. */
 
 #include <endian.h>
+#include <libgen.h>
 #include <string.h>
 
 #include "tree.h"
@@ -42,6 +43,26 @@ static const char *compatibles(const char *node, size_t *size)
 	return read_file(format("%s/compatible", node), size);
 }
 
+bool node_is(const char *node, const char *compatible)
+{
+	size_t size;
+	const char *list = compatibles(node, &size);
+
+	return has_string(list, size, compatible, false);
+}
+
+bool node_is_enabled(const char *node)
+{
+	const char *status = read_line(format("%s/status", node));
+
+	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+const char *node_parent(const char *node)
+{
+	return dirname(format("%s", node));
+}
+
 /* NULL if the node is no display of ours. As in the kernel, its first match counts. */
 const struct model *node_model(const char *node)
 {
@@ -53,6 +74,17 @@ const struct model *node_model(const char *node)
 		model = find_model(list + at);
 
 	return model;
+}
+
+/* Visits a node, and all below it. */
+void tree_walk(const char *node, void (*visit)(const char *node))
+{
+	char **name;
+
+	visit(node);
+	/* Each node has this property. */
+	for (name = matches(format("%s/*/name", node)); *name; name++)
+		tree_walk(dirname(*name), visit);
 }
 
 enum board tree_board(void)

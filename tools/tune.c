@@ -9,6 +9,7 @@
 
 #include "keys.h"
 #include "overlay.h"
+#include "saved.h"
 #include "screen.h"
 #include "util.h"
 #include "verbs.h"
@@ -141,7 +142,10 @@ int run_tune(const struct options *options)
 	contrast.before = contrast.now;
 	invert.before = invert.now;
 	printf("\nContrast %d and invert %d hold until the next boot.\n", contrast.now, invert.now);
-	overlay_advise(display, contrast.now, invert.now);
+	printf("To keep them, run 'sudo monolcd save %s'.\n", display->name);
+	/* A saved file would override the overlay. */
+	if (!exists(saved_path(display)))
+		overlay_advise(display, contrast.now, invert.now);
 
 	return EXIT_SUCCESS;
 }

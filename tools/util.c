@@ -16,12 +16,24 @@
 
 #define MAX_FILE	(16 << 20)
 
+static const char *error_place;
+
+/* From now on, die() names where in a file the cause is. */
+void set_error_place(const char *place)
+{
+	error_place = place;
+}
+
 void die(const char *fmt, ...)
 {
+	int error = errno;
 	va_list args;
 
 	fflush(stdout);
 	fputs("monolcd: ", stderr);
+	if (error_place)
+		fprintf(stderr, "%s: ", error_place);
+	errno = error;
 	va_start(args, fmt);
 	vfprintf(stderr, fmt, args);
 	va_end(args);
@@ -51,6 +63,11 @@ char *format(const char *fmt, ...)
 	va_end(args);
 
 	return text;
+}
+
+bool begins(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
 }
 
 bool parse_number(const char *text, int min, int max, int *number)

@@ -11,9 +11,11 @@
 #define NORETURN		ATTRIBUTE(noreturn)
 #define PRINTF_LIKE		ATTRIBUTE(format(printf, 1, 2))
 
+void set_error_place(const char *place);
 NORETURN PRINTF_LIKE void die(const char *fmt, ...);
 void *allocate(size_t size);
 PRINTF_LIKE char *format(const char *fmt, ...);
+bool begins(const char *text, const char *prefix);
 bool parse_number(const char *text, int min, int max, int *number);
 
 bool exists(const char *path);

@@ -11,6 +11,7 @@ struct options {
 	int vt;
 	bool json;
 	bool off;
+	bool automatic;
 };
 
 /* Each gives the exit status. */
@@ -19,5 +20,8 @@ int run_doctor(const struct options *options);
 int run_test(const struct options *options);
 int run_tune(const struct options *options);
 int run_console(const struct options *options);
+int run_save(const struct options *options);
+int run_restore(const struct options *options);
+int run_desktop(const struct options *options);
 
 #endif

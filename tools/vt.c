@@ -9,6 +9,8 @@
 #include <sys/ioctl.h>
 
 #include <linux/fb.h>
+#include <linux/kd.h>
+#include <linux/vt.h>
 
 #include "util.h"
 #include "vt.h"
@@ -26,6 +28,12 @@ int vt_foreground(void)
 	return name ? atoi(name + strlen("tty")) : 0;
 }
 
+/* Opening any other terminal would create it. */
+bool vt_in_use(int vt)
+{
+	return exists(format("/sys/class/vc/vcs%d", vt));
+}
+
 int vt_open(int vt)
 {
 	int tty = open(format("/dev/tty%d", vt), O_RDWR | O_NOCTTY);
@@ -34,6 +42,20 @@ int vt_open(int vt)
 		die("cannot open /dev/tty%d: %m%s", vt, errno == EACCES ? "; use sudo" : "");
 
 	return tty;
+}
+
+bool vt_shows_graphics(int tty)
+{
+	int mode;
+
+	return !ioctl(tty, KDGETMODE, &mode) && mode != KD_TEXT;
+}
+
+/* The kernel draws only the terminal in the foreground. */
+void vt_activate(int vt)
+{
+	if (ioctl(vt_open(vt), VT_ACTIVATE, vt))
+		die("cannot switch to tty%d: %m", vt);
 }
 
 int vt_framebuffer(int fb_fd, int vt)

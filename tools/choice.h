@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_CHOICE_H
+#define MONOLCD_CHOICE_H
+
+#include "display.h"
+
+void choices_lock(void);
+
+void choose_terminal(const struct display *display, int vt, const char *font);
+const char *chosen_font(const struct display *display, int vt);
+
+void choose_no_console(const struct display *display);
+bool chose_no_console(const struct display *display);
+
+#endif

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What can go wrong on a BeagleBone before any display probes. */
+
+#include <endian.h>
+#include <string.h>
+
+#include "doctor.h"
+
+#define UENV		"/boot/uEnv.txt"
+#define MAX_MODE	7
+
+/* The value of the last line of uEnv.txt that sets a name, or NULL. */
+static const char *uenv_value(const char *name)
+{
+	const char *value = NULL, *prefix = format("%s=", name);
+	char *line, *text = read_file(UENV, NULL);
+
+	while ((line = strsep(&text, "\r\n")))
+		if (begins(line, prefix))
+			value = line + strlen(prefix);
+
+	return value;
+}
+
+/* Debian's headers bring Debian's kernel, and BeagleBoard's images boot the last installed. */
+static void check_boot_kernel(void)
+{
+	const char *own = *matches("/boot/vmlinuz-*-{bone,ti-}*");
+	const char *booted = uenv_value("uname_r");
+
+	if (own && booted && strstr(booted, "-armmp"))
+		problem(format(UENV " boots Debian's Linux %s, and not the board's own", booted),
+			format("unless you chose that, set uname_r=%s there, and reboot",
+			       own + strlen("/boot/vmlinuz-")));
+}
+
+/* Whether a group's entries are an offset, a configuration and a mode each. */
+static bool has_three_cells(const char *group)
+{
+	size_t i, size = 0;
+	const uint32_t *cells = (void *)read_file(format("%s/pinctrl-single,pins", group), &size);
+	size_t count = size / sizeof(*cells);
+
+	for (i = 2; i < count; i += 3)
+		if (be32toh(cells[i]) > MAX_MODE)
+			return false;
+
+	return count && count % 3 == 0;
+}
+
+/* Under #pinctrl-cells = <1> the kernel reads those in pairs, and takes modes for pads. */
+static void check_pad_group(const char *node)
+{
+	const char *name = last_part(node);
+	uint32_t cells;
+
+	if (!begins(name, "display-") && strcmp(name, "lcd-gpio-pins"))
+		return;
+
+	if (node_cells(node_parent(node), "#pinctrl-cells", &cells) && cells == 1 &&
+	    has_three_cells(node))
+		problem(format("the overlay's %s do not suit this tree, and take the eMMC's pads",
+			       name),
+			"replace the overlay in /lib/firmware by this version's, and reboot; see install.md, under Upgrading");
+}
+
+static bool asks_for_a_display(void)
+{
+	int slot;
+
+	for (slot = 0; slot < 8; slot++) {
+		const char *file = uenv_value(format("uboot_overlay_addr%d", slot));
+
+		if (file && names_our_overlay(last_part(file)))
+			return true;
+	}
+
+	return false;
+}
+
+static void explain_no_display(void)
+{
+	const char *enabled = uenv_value("enable_uboot_overlays");
+
+	if (!asks_for_a_display())
+		problem("the device tree has no display node",
+			"add lines such as enable_uboot_overlays=1 and uboot_overlay_addr4=st7565-spi.dtbo to "
+			UENV ", and reboot");
+	else if (!enabled || strcmp(enabled, "1"))
+		problem(UENV " has a display's overlay, but overlays are off",
+			"add the line enable_uboot_overlays=1, and reboot");
+	else
+		problem(UENV " has a display's overlay, which did not load",
+			"reboot if the line is new; otherwise see that the file is in /lib/firmware, and read U-Boot's messages on the serial port");
+}
+
+void check_beaglebone(int displays)
+{
+	bool pocket = node_is(TREE_ROOT, "ti,am335x-pocketbeagle");
+
+	check_boot_kernel();
+	tree_walk(TREE_ROOT, check_pad_group);
+
+	if (pocket && (!displays || asks_for_a_display()))
+		problem("monolcd has no overlays for the PocketBeagle, whose pins are not the Black's",
+			"take any out of " UENV ", and describe the display in an overlay of your own");
+	else if (!displays)
+		explain_no_display();
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_DOCTOR_H
+#define MONOLCD_DOCTOR_H
+
+#include "../display.h"
+#include "../util.h"
+
+#define DEBUGFS		"/sys/kernel/debug"
+
+/* finding.c */
+void heading(const char *text);
+void passed(const char *finding);
+void remark(const char *finding, const char *step);
+void problem(const char *finding, const char *step);
+int count_problems(void);
+
+/* kernel.c */
+bool check_module(const char *name);
+void check_kernel(void);
+
+/* probe.c */
+void explain_no_device(const char *node);
+void explain_unbound(const char *path, const char *driver);
+
+/* backpack.c */
+bool explain_silent_backpack(const char *node);
+
+/* working.c */
+void check_display(const struct display *display);
+
+/* raspberrypi.c and beaglebone.c; @displays is how many the tree has. */
+void check_raspberrypi(int displays);
+void check_beaglebone(int displays);
+
+#endif

@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The file of a display's saved settings. Each line is blank, a comment, or one of:
+ *
+ *   version = 1                 needed; no line of any other version counts
+ *   module = COMPATIBLE         no line counts for any other module
+ *   SETTING = VALUE             a writable file in sysfs
+ *   console = TERMINAL [FONT]   once for each terminal, with the foreground last
+ *   console = off
+ */
+
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+
+#include <linux/vt.h>
+
+#include "choice.h"
+#include "saved.h"
+#include "setting.h"
+#include "store.h"
+#include "util.h"
+#include "vt.h"
+
+#define VERSION		"1"
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+const char *saved_path(const struct display *display)
+{
+	return format(SETTINGS_FOLDER "/%s.conf", display->name);
+}
+
+static const char *console_lines(const struct display *display)
+{
+	const char *lines = "", *last = "";
+	int vt;
+
+	if (chose_no_console(display))
+		return "console = off\n";
+
+	for (vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		const char *font = chosen_font(display, vt);
+
+		if (font && vt == vt_foreground())
+			last = format("console = %d %s\n", vt, font);
+		else if (font)
+			lines = format("%sconsole = %d %s\n", lines, vt, font);
+	}
+
+	return format("%s%s", lines, last);
+}
+
+/* What the file would have if it were saved now. */
+const char *saved_text(const struct display *display)
+{
+	const struct setting *setting;
+	const char *text;
+
+	text = format("# Written by 'monolcd save', and applied at boot by 'monolcd restore'\n"
+		      "version = " VERSION "\nmodule = %s\n", display->model->compatibles[0]);
+
+	for (setting = settings; setting->name; setting++) {
+		const char *value;
+
+		if (!can_set(display, setting))
+			continue;
+
+		value = read_line(display_file(display, setting->name));
+		if (!value)
+			die("cannot read %s of %s: %m", setting->name, display->name);
+		text = format("%s%s = %s\n", text, setting->name, value);
+	}
+
+	return format("%s%s", text, console_lines(display));
+}
+
+static char *trim(char *text)
+{
+	size_t len = strlen(text);
+
+	while (len && isspace((unsigned char)text[len - 1]))
+		text[--len] = '\0';
+
+	return text + strspn(text, " \t");
+}
+
+static struct saved_line *bad(struct saved_line *line, const char *why)
+{
+	line->kind = SAVED_BAD;
+	line->value = why;
+
+	return line;
+}
+
+static void parse_console(struct saved_line *line, char *value)
+{
+	const char *terminal = strsep(&value, " \t");
+
+	if (!strcmp(terminal, "off") && !value) {
+		line->kind = SAVED_NO_CONSOLE;
+	} else if (parse_number(terminal, 1, MAX_NR_CONSOLES, &line->vt)) {
+		line->kind = SAVED_TERMINAL;
+		line->value = value ? trim(value) : NULL;
+	} else {
+		bad(line, format("console is '%s'; allowed: off alone, or 1 to %d and a font",
+				 line->value, MAX_NR_CONSOLES));
+	}
+}
+
+static const char *setting_names(const struct display *display)
+{
+	const char *names = display->model->text ? NULL : "console";
+	const struct setting *setting;
+
+	for (setting = settings; setting->name; setting++)
+		if (can_set(display, setting))
+			names = names ? format("%s, %s", names, setting->name) : setting->name;
+
+	return names;
+}
+
+static void parse_request(const struct display *display, struct saved_line *line)
+{
+	if (!*line->value)
+		bad(line, format("%s has no value", line->name));
+	else if (find_setting(display, line->name))
+		line->kind = SAVED_SETTING;
+	else if (!strcmp(line->name, "console") && !display->model->text)
+		parse_console(line, format("%s", line->value));
+	else
+		bad(line, format("%s has no setting '%s'; allowed: %s", display->name, line->name,
+				 setting_names(display)));
+}
+
+/* Gives a line that is not yet parsed, or NULL for a blank one or a comment. */
+static struct saved_line *split_line(char *text, const char *place)
+{
+	struct saved_line *line = allocate(sizeof(*line));
+
+	text = trim(text);
+	if (!*text || *text == '#')
+		return NULL;
+
+	line->place = place;
+	line->name = trim(strsep(&text, "="));
+	line->value = text ? trim(text) : "";
+
+	return line;
+}
+
+static struct saved_line *bad_file(const char *place, const char *why)
+{
+	struct saved_line *line = allocate(sizeof(*line));
+
+	line->place = place;
+
+	return bad(line, format("%s, so nothing in the file counts", why));
+}
+
+/* The lines that ask for something. A file that is unfit as a whole gives one bad line. */
+struct saved_line *saved_read(const struct display *display)
+{
+	const char *module = display->model->compatibles[0], *path = saved_path(display);
+	struct saved_line *first = NULL, **link = &first, *line;
+	bool has_version = false;
+	size_t size, number = 0;
+	char *text = read_file(path, &size);
+
+	if (!text)
+		return errno == ENOENT ? NULL : bad_file(path, format("it cannot be read (%m)"));
+	if (strlen(text) != size)
+		return bad_file(path, "it is not plain text in UTF-8");
+	if (begins(text, BYTE_ORDER_MARK))
+		text += strlen(BYTE_ORDER_MARK);
+
+	while (text) {
+		line = split_line(strsep(&text, "\n"), format("%s, line %zu", path, ++number));
+		if (!line)
+			continue;
+
+		if (!strcmp(line->name, "version")) {
+			if (strcmp(line->value, VERSION))
+				return bad_file(line->place, format("version is '%s' and not %s",
+								    line->value, VERSION));
+			has_version = true;
+		} else if (!strcmp(line->name, "module")) {
+			/* One module's contrast could be too much for another. */
+			if (strcmp(line->value, module))
+				return bad_file(line->place, format("module is '%s' and not %s",
+								    line->value, module));
+		} else {
+			parse_request(display, line);
+			*link = line;
+			link = &line->next;
+		}
+	}
+
+	return has_version ? first : bad_file(path, "it has no line 'version = " VERSION "'");
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_SAVED_H
+#define MONOLCD_SAVED_H
+
+#include "display.h"
+
+enum saved_kind {
+	SAVED_BAD,
+	SAVED_SETTING,
+	SAVED_TERMINAL,
+	SAVED_NO_CONSOLE,
+};
+
+/**
+ * struct saved_line - a line of a display's saved settings that asks for something
+ * @next: the next in the file
+ * @place: such as "/etc/monolcd/spi0.0.conf, line 3"
+ * @kind: what it asks for
+ * @name: the setting
+ * @value: the setting's value, the terminal's font (may be NULL), or what is bad
+ * @vt: the terminal
+ */
+struct saved_line {
+	struct saved_line *next;
+	const char *place;
+	enum saved_kind kind;
+	const char *name;
+	const char *value;
+	int vt;
+};
+
+const char *saved_path(const struct display *display);
+const char *saved_text(const struct display *display);
+struct saved_line *saved_read(const struct display *display);
+
+#endif
