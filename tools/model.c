@@ -7,10 +7,20 @@
 #include "model.h"
 #include "util.h"
 
-#define GRAPHICS(name, compatibles, controller, buses, width, height, glass, ...) \
-	{ { MONOLCD_ALL compatibles }, #controller, MONOLCD_ALL glass },
-#define TEXT(name, compatibles, controller, ...) \
-	{ { MONOLCD_ALL compatibles }, #controller, .text = true },
+#define MODEL(is_text, _name, _compatibles, controller, _buses, _width, _height, glass,	\
+	      registers, about) {							\
+	.name = #_name,									\
+	.compatibles = { MONOLCD_ALL _compatibles },					\
+	.driver = #controller,								\
+	.buses = #_buses,								\
+	.text = (is_text),								\
+	.width = (_width),								\
+	.height = (_height),								\
+	MONOLCD_ALL about,								\
+	MONOLCD_ALL glass								\
+},
+#define GRAPHICS(...)	MODEL(false, __VA_ARGS__)
+#define TEXT(...)	MODEL(true, __VA_ARGS__)
 
 static const struct model models[] = {
 	MONOLCD_GRAPHICS(GRAPHICS)

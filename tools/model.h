@@ -6,16 +6,27 @@
 
 /*
  * struct model - a row of the catalogue
+ * @name: the Pi's parameter for it
  * @compatibles: the module's and then its chip's, or the chip's alone
  * @driver: the name of the driver and of its module
+ * @buses: such as "(spi, parallel)"
  * @text: it shows characters
+ * @width: in dots or characters; 0 if the user must say
+ * @height: likewise
+ * @title: the name on its box
+ * @supply_mv: what its sheet asks for, or 0 for 3.3 V
  *
  * The rest is the row's glass, as in &struct monolcd_module.
  */
 struct model {
+	const char *name;
 	const char *compatibles[2];
 	const char *driver;
+	const char *buses;
 	bool text;
+	unsigned int width, height;
+	const char *title;
+	unsigned int supply_mv;
 
 	bool positive;
 	unsigned int width_mm, height_mm;

@@ -123,7 +123,7 @@ struct monolcd_driver {
 };
 
 /* Rows of the catalogue, for a controller NAME whose row type is struct NAME_module */
-#define MONOLCD_OF_ID(name, compatibles, chip, buses, _width, _height, glass, registers) { \
+#define MONOLCD_OF_ID(name, compatibles, chip, buses, _width, _height, glass, registers, ...) { \
 	.compatible = MONOLCD_FIRST compatibles,					\
 	.data = &(const struct chip##_module) {						\
 		.base = { .controller = &(chip), .width = (_width), .height = (_height), \

@@ -25,7 +25,9 @@ def test_install_and_uninstall(tmp_path, tmp_path_factory):
     out = tmp_path_factory.getbasetemp() / "tool"
     make(out, "install", f"DESTDIR={tmp_path}")
     assert files() == [
-        "bin/monolcd", "lib/udev/rules.d/60-monolcd.rules",
+        "bin/monolcd", "lib/systemd/system/monolcd-restore@.service",
+        "lib/udev/rules.d/60-monolcd.rules",
+        "lib/udev/rules.d/72-monolcd-seat.rules", "libexec/monolcd/headers",
         "share/bash-completion/completions/monolcd",
         "share/man/man1/monolcd.1"]
     make(out, "uninstall", f"DESTDIR={tmp_path}")

@@ -120,7 +120,8 @@ def test_advice_suits_the_overlays(bench, guest, tmp_path):
     with on_board(guest, "ti,am335x-bone-black"):
         text = accept(guest, UP * 8)
     assert "dtparam" not in text
-    image.output("cp", "-r", image.TOP / "dts", tmp_path)
+    image.output("cp", "-r", image.TOP / "dts", image.TOP / "drivers",
+                 tmp_path)
     source = tmp_path / re.search(r"dts/\S+\.dts", text)[0]
     with source.open("a") as file:
         print("&display { sitronix,inverted; };", file=file)
