@@ -17,6 +17,10 @@ class ST7565:
     def selected(self):
         return self.levels.get(self.cs) == 0
 
+    def level(self, pin):
+        assert pin in self.levels, f"nothing drives GPIO {pin}"
+        return self.levels[pin]
+
     def drive(self, pin, level):
         rises = level and self.levels.get(pin) == 0
         self.levels[pin] = level
@@ -31,8 +35,8 @@ class ST7565:
         """A byte has gone out on the board's SPI pins."""
 
     def latch(self, byte):
-        assert self.levels[self.reset], "a write during reset"
-        if self.levels[self.a0]:
+        assert self.level(self.reset), "a write during reset"
+        if self.level(self.a0):
             self.ram[self.page][self.column] = byte
             self.column += 1
         elif self.awaits_argument:
@@ -96,4 +100,4 @@ class On8080(ST7565):
     def rise(self, pin):
         super().rise(pin)
         if pin == self.wr and self.selected:
-            self.latch(sum(self.levels[self.d0 + n] << n for n in range(8)))
+            self.latch(sum(self.level(self.d0 + n) << n for n in range(8)))
