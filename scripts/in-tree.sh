@@ -30,9 +30,10 @@ add_line() {
 }
 
 rm -rf "$ours"
-"$TOP/packaging/copy.sh" "$ours" Kbuild Kconfig drivers
+"$TOP/packaging/copy.sh" "$ours" Kbuild Kconfig drivers kunit
 # Last, so that built-in drivers start after the buses and DRM.
 add_line "$drivers/Makefile" "\$a" 'obj-y += monolcd/'
+add_line "$drivers/Makefile" "\$a" "obj-\$(CONFIG_MONOLCD_KUNIT_TEST) += monolcd/kunit/"
 add_line "$drivers/Kconfig" '/^endmenu/i' 'source "drivers/monolcd/Kconfig"'
 
 say "Now enable CONFIG_TINYDRM_ST7565, CONFIG_TINYDRM_UC1608 or CONFIG_ST7066U"

@@ -93,6 +93,14 @@ def test_second_run_only_updates_the_copy(sketch):
     assert contents(sketch) == first
 
 
+def test_kunit_finds_its_configuration_and_its_suites(sketch):
+    run(IN_TREE, sketch)
+    config = sketch / "drivers/monolcd/kunit/.kunitconfig"
+    assert "CONFIG_MONOLCD_KUNIT_TEST=y\n" in config.read_text()
+    assert (sketch / "drivers/Makefile").read_text().endswith(
+        "obj-$(CONFIG_MONOLCD_KUNIT_TEST) += monolcd/kunit/\n")
+
+
 def test_tree_that_shares_its_files_stays_as_it_is(sketch):
     os.link(sketch / "drivers/Makefile", sketch / "shared")
     run(IN_TREE, sketch)
