@@ -9,7 +9,7 @@
  *
  * name:	the first compatible without its vendor; also the Pi's parameter
  * compatibles:	the module's and then its chip's, or the chip's alone
- * controller:	its driver, and that driver's file in tiny/
+ * controller:	its kind of chip, with which the overlays' names begin
  * buses:	those that it can be wired to, as the overlays are named
  * width, height: in dots or characters; 0 if the device tree must say
  * glass:	fields of struct monolcd_module, in tiny/controller.h
@@ -25,6 +25,12 @@
 /* For the columns that are in brackets, as in "MONOLCD_FIRST compatibles" */
 #define MONOLCD_FIRST(first, ...)	first
 #define MONOLCD_ALL(...)		__VA_ARGS__
+
+/* Each controller's driver, which for graphics is one file in tiny/. Relatives share one. */
+#define MONOLCD_DRIVER(controller)	controller##_DRIVER
+#define st7565_DRIVER			st7565
+#define uc1608_DRIVER			uc1608
+#define st7066u_DRIVER			st7066u
 
 #define ST7565R_MAX_UV	13500000
 #define ST7565P_MAX_UV	12000000

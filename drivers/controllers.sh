@@ -11,5 +11,5 @@ shift
 [ $# -gt 0 ] || set -- cpp
 
 names=$(echo "$list(ROW)" | "$@" -P -x c -imacros "$(dirname "$0")/catalogue.h" \
-	'-DROW(name, compatibles, controller, ...)=controller' -)
+	'-DROW(name, compatibles, controller, ...)=MONOLCD_DRIVER(controller)' -)
 echo "$names" | xargs -n 1 | uniq | xargs

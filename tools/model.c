@@ -7,11 +7,15 @@
 #include "model.h"
 #include "util.h"
 
-#define MODEL(is_text, _name, _compatibles, controller, _buses, _width, _height, glass,	\
+#define QUOTE(word)	#word
+#define STRING(macro)	QUOTE(macro)
+
+#define MODEL(is_text, _name, _compatibles, _controller, _buses, _width, _height, glass,	\
 	      registers, about) {							\
 	.name = #_name,									\
 	.compatibles = { MONOLCD_ALL _compatibles },					\
-	.driver = #controller,								\
+	.controller = #_controller,							\
+	.driver = STRING(MONOLCD_DRIVER(_controller)),					\
 	.buses = #_buses,								\
 	.text = (is_text),								\
 	.width = (_width),								\
@@ -39,13 +43,13 @@ const struct model *find_model(const char *compatible)
 	return NULL;
 }
 
-/* Whether it begins as the overlays' names do: with a driver's, and a dash. */
+/* Whether it begins as the overlays' names do: with a controller's, and a dash. */
 bool names_our_overlay(const char *name)
 {
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(models); i++)
-		if (begins(name, format("%s-", models[i].driver)))
+		if (begins(name, format("%s-", models[i].controller)))
 			return true;
 
 	return false;

@@ -8,6 +8,7 @@
  * struct model - a row of the catalogue
  * @name: the Pi's parameter for it
  * @compatibles: the module's and then its chip's, or the chip's alone
+ * @controller: its kind of chip; an overlay's name is this, a dash and a bus
  * @driver: the name of the driver and of its module
  * @buses: such as "(spi, parallel)"
  * @text: it shows characters
@@ -21,6 +22,7 @@
 struct model {
 	const char *name;
 	const char *compatibles[2];
+	const char *controller;
 	const char *driver;
 	const char *buses;
 	bool text;

@@ -16,7 +16,7 @@
 void overlay_advise(const struct display *display, int contrast, bool invert)
 {
 	const char *vendor = model_vendor(display->model), *parameter = "contrast", *flag = "";
-	const char *overlay = format("%s-%s", display->model->driver,
+	const char *overlay = format("%s-%s", display->model->controller,
 				     display_on_spi(display) ? "spi" : "parallel");
 	const char *property = format("%s,contrast", vendor);
 	bool inverted = display_tree_inverts(display) != invert;
