@@ -97,6 +97,10 @@ next_step() {
 		printf '    dtoverlay=st7565-spi\n\n'
 		;;
 	beaglebone)
+		if grep -qs ti,am335x-pocketbeagle /sys/firmware/devicetree/base/compatible; then
+			echo "There are no overlays for the PocketBeagle; those here are the Black's."
+			return
+		fi
 		printf 'To use a display, have lines like these in %s, and reboot:\n\n' "$config"
 		printf '    enable_uboot_overlays=1\n    uboot_overlay_addr4=st7565-spi.dtbo\n\n'
 		;;

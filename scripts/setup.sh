@@ -60,7 +60,11 @@ wanted() {
 }
 
 # The guest's kernels come from the mirror that apt's lists name.
-if [ -n "$(wanted)" ] || [ -z "$(apt-get indextargets)" ]; then
+lacks_mirror() {
+	[[ " $* " == *" guest "* && -z $(apt-get indextargets) ]]
+}
+
+if [ -n "$(wanted)" ] || lacks_mirror "$@"; then
 	say "Updating apt's package lists"
 	as_root apt-get -qq update
 fi

@@ -13,7 +13,8 @@ headers=$(basename "$(readlink "$stock/build")")
 packages=(
 	systemd-sysv udev dbus console-setup fonts-spleen
 	"$headers" tiny-initramfs dkms
-	build-essential debhelper dh-dkms device-tree-compiler zlib1g-dev libdrm-dev
+	sudo build-essential debhelper dh-dkms device-tree-compiler
+	pkgconf zlib1g-dev libdrm-dev libfdt-dev libpng-dev
 	xserver-xorg-core cage seatd
 )
 sum=$(echo "${packages[@]}" | sha256sum)

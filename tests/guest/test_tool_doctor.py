@@ -62,8 +62,7 @@ def test_module_is_missing(bench, guest):
     lcd = bench.plug(Wiring("uc1608"))
     release = guest.run("uname -r").strip()
     with covered(guest, "/lib/modules", "/run"):
-        refused(guest, "monolcd doctor", f"not built for Linux {release}",
-                f"linux-headers-{release}")
+        refused(guest, "monolcd doctor", f"not built for Linux {release}")
     follow_advice(guest, "uc1608 is built, but not loaded")
     assert_works(lcd)
 

@@ -2,6 +2,7 @@
 """Commands on the host, as a user would type them."""
 
 import os
+import re
 import shutil
 import subprocess
 
@@ -9,6 +10,7 @@ from rig.image import TOP
 
 CROSS = "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-"
 MODULES = {"monolcd_core", "monolcd_drm", "st7565", "uc1608", "st7066u"}
+VERSION = re.search(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[1]
 
 # What 'make test-package' exports is not in a user's shell.
 ENV = {name: value for name, value in os.environ.items() if name != "KDIR"}

@@ -29,12 +29,30 @@ def checkout(tmp_path_factory):
     return copy
 
 
+def make_deb(source, folder):
+    """What 'make deb' leaves in build/. It may change nothing else."""
+    before = contents(source)
+    run("make", "deb", cwd=source)
+    build = shutil.move(source / "build", folder)
+    assert contents(source) == before
+    package, = Path(build).glob("monolcd-dkms_*.deb")
+    return package
+
+
 @pytest.fixture(scope="session")
 def deb(checkout, tmp_path_factory):
-    """What 'make deb' leaves in build/. It may change nothing else."""
-    before = contents(checkout)
-    run("make", "deb", cwd=checkout)
-    build = shutil.move(checkout / "build", tmp_path_factory.mktemp("deb"))
-    assert contents(checkout) == before
-    package, = Path(build).glob("monolcd-dkms_0.1.0_*.deb")
-    return package
+    return make_deb(checkout, tmp_path_factory.mktemp("deb"))
+
+
+@pytest.fixture(scope="session")
+def first_release(tmp_path_factory):
+    """The source of version 0.1.0."""
+    source = tmp_path_factory.mktemp("first")
+    run("git", "archive", "-o", source / "source.tar", "03b0b96", cwd=TOP)
+    run("tar", "-xf", "source.tar", cwd=source)
+    return source
+
+
+@pytest.fixture(scope="session")
+def first_deb(first_release, tmp_path_factory):
+    return make_deb(first_release, tmp_path_factory.mktemp("first-deb"))

@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 
-from commands import MODULES, attempt, contents, run
+from commands import MODULES, VERSION, attempt, contents, run
 from rig.image import TOP
 from system import BOARDS, System
 
@@ -97,8 +97,49 @@ def test_nothing_that_was_there_changes(on_pi):
     assert not on_pi.before - on_pi.system.state()
 
 
-def test_command_runs(on_pi):
-    assert "doctor" in on_pi.system.run("monolcd --help")
+def test_one_version(on_pi):
+    assert on_pi.system.run("monolcd --version") == f"monolcd {VERSION}\n"
+    for module in MODULES:
+        assert on_pi.system.run(
+            f"modinfo -k {on_pi.release} -F version {module}").split() == [
+                VERSION]
+
+
+def test_new_installation_offers_nothing_to_the_desktop(on_pi):
+    assert not (on_pi.system / "/etc/monolcd").exists()
+    assert "desktop" not in on_pi.output and "NOT built" not in on_pi.output
+
+
+def test_missing_headers_are_named(system):
+    release = system.add_headers("stock")
+    system.run(f"rm /lib/modules/{release}/build")
+    text = " ".join(system.run(INSTALL["package"]).split())
+    assert "The drivers are NOT built" in text
+    assert f"sudo apt install linux-headers-{release}" in text
+
+
+def test_upgrade_keeps_the_config_and_the_desktop(system, first_deb, overlays):
+    system.become("pi")
+    config = system / BOARDS["pi"][0]
+    config.write_text("dtoverlay=st7565-spi,amg12864r2,rotate=180\n")
+    shutil.copy(first_deb, system / "first.deb")
+    release = system.add_headers("cloud")
+    before = system.state()
+
+    system.run("apt-get install -y /first.deb")
+    assert "monolcd desktop --off" in system.run(INSTALL["package"])
+    assert not before - system.state()
+    assert contents(system / PI_OVERLAYS) == overlays["pi"]
+    assert system.run(f"modinfo -k {release} -F version st7066u").split() == [
+        VERSION]
+    assert contents(system / "/etc/monolcd") == {
+        "desktop/default": b"MONOLCD_DESKTOP=1\n"}
+
+    (system / "/etc/monolcd/spi0.0.conf").write_text("version = 1\n")
+    system.run("apt-get remove -y monolcd-dkms")
+    assert len(contents(system / "/etc/monolcd")) == 2
+    system.run(REMOVE["package"])
+    assert not system.changes_since(before)
 
 
 def test_removal_leaves_nothing(on_pi, fork):
@@ -166,10 +207,13 @@ def test_make_install_again_follows_the_checkout(system):
         echo '#include <linux/module.h>
               MODULE_LICENSE("GPL");' | tee drivers/old.c >drivers/kept.c""")
     before = system.state()
-    system.run(f"""{install}
-        cd /src; mv drivers/old.c drivers/new.c; sed -i s/old/new/ Kbuild
+    system.run(f"""cd /src; sed -i s/{VERSION}/0.1.0/ drivers/version.h
+        {install}
+        sed -i s/0.1.0/{VERSION}/ drivers/version.h
+        mv drivers/old.c drivers/new.c; sed -i s/old/new/ Kbuild
         {install}""")
-    drivers = system / "/usr/src/monolcd-0.1.0/drivers"
+    assert (system / "/etc/monolcd/desktop/default").exists()
+    drivers = system / f"/usr/src/monolcd-{VERSION}/drivers"
     assert {path.stem for path in drivers.glob("*.c")} == {"new", "kept"}
     system.run(REMOVE["checkout"])
     assert not [change for change in system.changes_since(before)
@@ -225,9 +269,10 @@ def test_read_only_boot_partition_stops_neither_apt_nor_a_kernel(system):
     ("rm /usr/sbin/dkms", "", "sudo apt install dkms"),
     ("rm /usr/bin/dtc", "", "sudo apt install device-tree-compiler"),
     ("rm -r /lib/modules/*", "", "sudo apt install linux-headers-"),
+    ("rm /usr/include/zlib.h", "", "sudo apt install zlib1g-dev"),
     ("touch /usr/bin/monolcd", "", "/usr/bin/monolcd is not ours"),
     ("sed -i '1i $(error broken)' /src/Kbuild", "", "do not build for Linux"),
-], ids=["user", "dkms", "dtc", "headers", "file", "build"])
+], ids=["user", "dkms", "dtc", "headers", "library", "file", "build"])
 def test_failed_make_install_changes_nothing(system, change, user, message):
     system.become("pi")
     release = system.add_headers("stock")

@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """What users are given: the package's files, and a clone."""
 
+import re
+
 import pytest
 
-from commands import MODULES, attempt, kmake, run, simulator
+from commands import MODULES, VERSION, attempt, kmake, run, simulator
 from rig import image
 from showing import assert_modules_show
 
@@ -21,7 +23,7 @@ def sim(stock, tmp_path_factory):
 @pytest.fixture
 def packaged(deb, tmp_path):
     run("dpkg-deb", "-x", deb, tmp_path / "deb")
-    return tmp_path / "deb/usr/src/monolcd-0.1.0"
+    return tmp_path / f"deb/usr/src/monolcd-{VERSION}"
 
 
 @pytest.fixture
@@ -48,4 +50,29 @@ def test_lintian_finds_nothing(deb):
 def test_make_names_the_missing_headers(checkout):
     code, text = attempt("make", "KDIR=/lib/modules/6.12.0-none/build",
                          cwd=checkout)
-    assert code and "sudo apt install linux-headers-6.12.0-none" in text
+    assert code and "apt has no headers for Linux 6.12.0-none" in text
+
+
+def installs(deb, suite, folder):
+    """What apt would install with the package, on a new 32-bit board."""
+    run("dpkg-deb", "-e", deb, folder / "DEBIAN")
+    control = folder / "DEBIAN/control"
+    control.write_text(re.sub("(?m)^Architecture: .*", "Architecture: armhf",
+                              control.read_text()))
+    run("dpkg-deb", "-b", folder, f"{folder}.deb")
+    text = run("bash", "-c", f""". scripts/lib.sh; . scripts/debian.sh
+        use_apt {suite} armhf
+        apt-get -s --install-recommends install {folder}.deb""", cwd=image.TOP)
+    return re.findall(r"^Inst (\S+)", text, re.M)
+
+
+@pytest.mark.parametrize("suite", ["bookworm", "trixie"])
+def test_package_brings_no_kernel(deb, suite, tmp_path):
+    names = installs(deb, suite, tmp_path)
+    assert "dkms" in names and "monolcd-dkms" in names
+    assert not [name for name in names if name.startswith("linux-image")]
+
+
+def test_first_release_did_bring_one(first_deb, tmp_path):
+    assert [name for name in installs(first_deb, "trixie", tmp_path)
+            if name.startswith("linux-image")]

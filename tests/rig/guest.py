@@ -38,13 +38,15 @@ class GuestDied(Exception):
 
 
 class Guest:
+    # Seconds that one call may take
+    timeout = 120.0
+
     def __init__(self, image: Image, machine: Sequence[str] = COUNTED,
                  cmdline: str = "") -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="monolcd-")
         folder = Path(self._folder.name)
         self._console = folder / "console"
         self._stashed = STASH
-        self.timeout = 120.0
         self._requests, self._replies = (
             self._pipe(folder / name) for name in ("requests", "replies"))
         os.set_blocking(self._requests, False)
@@ -59,7 +61,10 @@ class Guest:
                  f"kasan_multi_shot fw_devlink=off {cmdline}"],
                 cwd=folder, stdin=subprocess.DEVNULL, stdout=console,
                 stderr=console)
+        self._prepare()
 
+    def _prepare(self) -> None:
+        """Does what a real system's init would."""
         for kind, where in (("proc", "/proc"), ("sysfs", "/sys"),
                             ("devtmpfs", "/dev"),
                             ("debugfs", "/sys/kernel/debug")):

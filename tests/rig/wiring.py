@@ -47,7 +47,8 @@ class Wiring:
 
     Graphics buses are spi, spi-9, spi-9-packed, 8080, 6800, 8080-4 and 6800-4;
     text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL and
-    HOST change the properties of the display, the simulator and the SPI host.
+    HOST change the properties of the display, the simulator and the SPI host
+    or the backpack's expander.
     In them, "&pins" is the simulator's GPIO chip, and "&pins1" that of the
     second module. With POWER, a graphics module has a switched supply and a
     backlight.
@@ -164,7 +165,8 @@ def _board(wiring: Wiring, n: int) -> str:
             "led-inverted": wiring.bus == "backpack-alt",
             "#address-cells": 1, "#size-cells": 0,
         }, _node(f"expander{n}: gpio@27", {
-            "compatible": "nxp,pcf8574", "reg": 0x27, **gpio_chip}))
+            "compatible": "nxp,pcf8574", "reg": 0x27, **gpio_chip,
+            **wiring.host}))
     return text
 
 
