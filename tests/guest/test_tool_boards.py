@@ -21,8 +21,7 @@ def guest(bench, tmp_path_factory):
               ">/boot/firmware/overlays/st7565-spi.dtbo")
     put(guest, HEADERS, (TOP / "packaging/headers.sh").read_text())
     yield guest
-    guest.run("rm -rf /boot /usr/share/monolcd /libexec /bin/dpkg "
-              "/bin/apt-cache")
+    guest.run("rm -rf /boot /usr/share/monolcd /libexec /bin/apt-cache")
 
 
 def put(guest, path, text):
@@ -125,11 +124,12 @@ NONE = "apt has no headers"
     ("5.10.168-ti-r72", "armhf", "", "too old", "apt search bbb.io-kernel")])
 def test_headers_for_each_board(guest, release, arch, soc, cause, step):
     """Its boot partition has a Pi 4's 32-bit kernel, and not a Pi 3's."""
-    put(guest, "/bin/dpkg", f"""#!/bin/sh
+    dpkg = f"""dpkg() {{
         case $* in
         --print-architecture) echo {arch} ;;
         *6.1.21-v8+) echo "raspberrypi-kernel: $2" ;;
-        esac""")
+        esac
+    }}"""
     put(guest, "/bin/apt-cache", """#!/bin/sh
         case $2 in
         *rpi-v8 | *6.12*bone* | *-ti-r40) echo '  Candidate: 1.0' ;;
@@ -137,7 +137,8 @@ def test_headers_for_each_board(guest, release, arch, soc, cause, step):
         esac""")
     guest.run(f"touch {CONFIG} /boot/firmware/kernel7l.img")
     with on_board(guest, f"brcm,bcm{soc}"):
-        text = refused(guest, f"{HEADERS} /lib/modules/{release}/build")
+        text = refused(guest, f"{dpkg}; set -- /lib/modules/{release}/build; "
+                              f". {HEADERS}")
     first, second = text.splitlines(keepends=True)
     assert cause in first and step in second
 

@@ -49,6 +49,11 @@ def test_monitor_gets_the_console_unless_the_user_chose(own_bench,
         guest.run("monolcd console --auto")
         return framebuffers(guest)
 
+    # The display probes first.
+    monitor.unbind()
+    lcd.unbind()
+    lcd.bind()
+    guest.write_file(f"{MONITOR_DRIVER}/bind", monitor.name)
     assert framebuffers(guest) == [LCD] * 3
     assert "and not on /dev/fb1" in guest.run("monolcd doctor")
     guest.write_file("/tmp/cmdline", "quiet fbcon=font:VGA8x8,map:0\n")
