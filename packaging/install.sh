@@ -34,6 +34,8 @@ check_system() {
 	need cc build-essential
 	need /usr/include/zlib.h zlib1g-dev
 	need /usr/include/libdrm/drm.h libdrm-dev
+	need /usr/include/libfdt.h libfdt-dev
+	need /usr/include/png.h libpng-dev
 	"$TOP/packaging/headers.sh" "$kdir" >&2
 	[[ $kdir =~ ^(/usr)?/lib/modules/([^/]+)/build/?$ ]] ||
 		die "KDIR is $kdir; DKMS takes only /lib/modules/RELEASE/build"

@@ -16,7 +16,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 umask 022
 
-"$TOP/packaging/copy.sh" "$work" drivers dts packaging tools
+"$TOP/packaging/copy.sh" "$work" drivers dts packaging tools Documentation/devicetree
 make -s -C "$work/dts" O="$dest/usr/share/monolcd/overlays"
 make -s -C "$work/tools"
 make -s -C "$work/tools" install DESTDIR="$dest" PREFIX=/usr

@@ -12,7 +12,7 @@ arm64="gcc-aarch64-linux-gnu libc6-dev-arm64-cross"
 [ "$(uname -m)" != aarch64 ] || arm64=
 
 # What the monolcd command is built with
-tool="pkgconf zlib1g-dev libdrm-dev"
+tool="pkgconf zlib1g-dev libdrm-dev libfdt-dev libpng-dev"
 
 declare -A groups=(
 	[guest]="$arm64 gcc libc6-dev make python3 qemu-system-arm device-tree-compiler kmod

@@ -52,7 +52,7 @@ def board(tmp_path_factory):
     debian = Debian(folder)
     image.output(image.TOP / "packaging/copy.sh", debian.root / "src",
                  *"Makefile Kbuild debian drivers dts packaging scripts "
-                 "tools".split())
+                 "tools Documentation".split())
     debian.chroot("cd /src; make deb; apt install -y ./build/*.deb\n"
                   f"echo dtoverlay=st7565-spi,amg12864r2 >>/{BOOT}/config.txt")
     debian.make_disk()

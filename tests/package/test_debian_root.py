@@ -41,8 +41,8 @@ def clean(roots, checkout, deb):
     arch = run("dpkg", "--print-architecture").strip()
     system = System(roots / "clean")
     run(TOP / "scripts/debian-root.sh", system.root, "dkms", "libc6-dev",
-        "device-tree-compiler", "libdrm-dev", "zlib1g-dev", "mount",
-        f"linux-headers-{arch}",
+        "device-tree-compiler", "libdrm-dev", "zlib1g-dev", "libfdt-dev",
+        "libpng-dev", "mount", f"linux-headers-{arch}",
         f"linux-headers-cloud-{arch}")
     system.put_kernels_away()
     shutil.copytree(checkout, system / "src")
