@@ -71,7 +71,7 @@ compile: ## compile for Linux 6.1, 6.12 and 7.3 on arm64, and for 6.12 on 32-bit
 	@scripts/compile.sh
 
 clean: ## remove what was built here; the cached kernels stay
-	rm -rf build tools/monolcd Module.symvers modules.order
+	rm -rf build tools/monolcd tools/bindings.inc Module.symvers modules.order
 	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' \) -exec rm {} +
 
