@@ -5,7 +5,7 @@
 # A kernel build's O= in the environment is not meant for this folder.
 O = .
 CFLAGS ?= -O2 -g
-LDLIBS ?= -lz
+LDLIBS ?= -lfdt -lpng -lz -lm
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
@@ -22,6 +22,7 @@ unit := $(DESTDIR)$(UNITDIR)/monolcd-restore@.service
 # The command looks for this from its own folder.
 headers := $(DESTDIR)$(BINDIR)/../libexec/monolcd/headers
 
+bindings := ../Documentation/devicetree/bindings
 drivers = $(shell sh ../drivers/controllers.sh $(1) $(CC) -E | tr ' ' '|')
 
 # $(call fill-in,NAME,TARGET): installs packaging/NAME.in
@@ -29,14 +30,20 @@ fill-in = sed -e 's:@GRAPHICS@:$(call drivers,GRAPHICS):g' -e 's:@TEXT@:$(call d
 	-e 's:@BINDIR@:$(BINDIR):g' ../packaging/$(1).in | install -D -m 644 /dev/stdin "$(2)"
 
 .PHONY: all install uninstall clean
+.DELETE_ON_ERROR:
 
 all: $(O)/monolcd
 
-# DRM's offsets for mmap() need 64 bits.
-$(O)/monolcd: $(wildcard *.[ch] doctor/*.[ch] ../drivers/*.h ../drivers/tiny/*_voltage.h) Makefile
+# The values that 'monolcd add' allows
+$(O)/bindings.inc: boot/allowed.awk $(bindings) $(wildcard $(bindings)/*/*.yaml)
 	@mkdir -p $(@D)
+	awk -f $< $(sort $(filter %.yaml,$^)) >$@
+
+# DRM's offsets for mmap() need 64 bits.
+$(O)/monolcd: $(wildcard *.[ch] */*.[ch] ../drivers/*.h ../drivers/tiny/*_voltage.h) \
+		$(O)/bindings.inc Makefile
 	$(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
+		-I$(O) $(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
 
 install: $(O)/monolcd
 	install -D -m 755 $< "$(program)"
@@ -52,4 +59,4 @@ uninstall:
 	rm -f "$(rules)" "$(seat_rules)" "$(unit)"
 
 clean:
-	rm -f $(O)/monolcd
+	rm -f $(O)/monolcd $(O)/bindings.inc

@@ -2,6 +2,7 @@
 /* The monolcd command: its arguments. */
 
 #include <getopt.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,11 +16,18 @@
 #define EXIT_USAGE	2
 
 static const char usage[] =
-	"Usage: monolcd VERB [DISPLAY]\n"
+	"Usage: monolcd VERB [ARGUMENT...]\n"
 	"\n"
+	"  modules [--json] [MODULE]\n"
+	"                    list the known modules, or the parameters of one\n"
+	"  add [--dry-run] [--root DIR] MODULE [NAME=VALUE...]\n"
+	"                    show the wiring, and put the display in the boot file\n"
+	"  remove [--dry-run] [--root DIR] [MODULE | PLACE]\n"
+	"                    take it out again\n"
 	"  list [--json]     show the displays, their nodes and their settings\n"
 	"  doctor            find what is wrong, and name the next step\n"
 	"  test              draw a test pattern\n"
+	"  show FILE         show a PNG, a PBM or a text; - is standard input\n"
 	"  tune              find the contrast\n"
 	"  console [--vt N] [--font FILE]\n"
 	"                    put a virtual terminal on the display\n"
@@ -30,14 +38,16 @@ static const char usage[] =
 	"  desktop [--off]   let desktops use the display as a monitor, or not\n"
 	"  --version         show the version\n"
 	"\n"
-	"With several displays, DISPLAY is a name or a node that 'monolcd list' shows.\n";
+	"With several displays, end with a name or a node that 'monolcd list' shows.\n";
 
 static const struct option long_options[] = {
 	{ "auto", no_argument, NULL, 'a' },
+	{ "dry-run", no_argument, NULL, 'n' },
 	{ "font", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "off", no_argument, NULL, 'o' },
+	{ "root", required_argument, NULL, 'r' },
 	{ "vt", required_argument, NULL, 'v' },
 	{ }
 };
@@ -47,15 +57,20 @@ static const struct verb {
 	int (*run)(const struct options *options);
 	const char *option_letters;
 	int max_arguments;
+	const char *needed;
 } verbs[] = {
-	{ "list", run_list, "j", 1 },
-	{ "doctor", run_doctor, "", 0 },
-	{ "test", run_test, "", 1 },
-	{ "tune", run_tune, "", 1 },
-	{ "console", run_console, "afov", 1 },
-	{ "save", run_save, "", 1 },
-	{ "restore", run_restore, "", 1 },
-	{ "desktop", run_desktop, "o", 1 },
+	{ "modules", run_modules, "jr", 1, NULL },
+	{ "add", run_add, "nr", INT_MAX, "a module, which 'monolcd modules' lists" },
+	{ "remove", run_remove, "nr", 1, NULL },
+	{ "list", run_list, "j", 1, NULL },
+	{ "doctor", run_doctor, "", 0, NULL },
+	{ "test", run_test, "", 1, NULL },
+	{ "show", run_show, "", 2, "a file, or - for standard input" },
+	{ "tune", run_tune, "", 1, NULL },
+	{ "console", run_console, "afov", 1, NULL },
+	{ "save", run_save, "", 1, NULL },
+	{ "restore", run_restore, "", 1, NULL },
+	{ "desktop", run_desktop, "o", 1, NULL },
 };
 
 static NORETURN void misused(const char *how)
@@ -120,6 +135,9 @@ static void parse(const struct verb *verb, int argc, char **argv, struct options
 		options->automatic |= letter == 'a';
 		options->json |= letter == 'j';
 		options->off |= letter == 'o';
+		options->dry_run |= letter == 'n';
+		if (letter == 'r')
+			options->root = optarg;
 		if (letter == 'f')
 			options->font = optarg;
 		if (letter == 'v' && !parse_number(optarg, 1, MAX_NR_CONSOLES, &options->vt))
@@ -129,9 +147,12 @@ static void parse(const struct verb *verb, int argc, char **argv, struct options
 	if (argc - optind > verb->max_arguments)
 		misused(format("'%s' is one argument too many for %s",
 			       argv[optind + verb->max_arguments], verb->name));
+	if (verb->needed && optind == argc)
+		misused(format("%s needs %s", verb->name, verb->needed));
 	if (options->off && (options->vt || options->font))
 		misused("--off takes neither --vt nor --font");
 
+	options->arguments = argv + optind;
 	options->display = argv[optind];
 	if (options->automatic && (options->off || options->vt || options->font || options->display))
 		misused("--auto takes no other option, and no display");

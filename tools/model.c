@@ -43,6 +43,36 @@ const struct model *find_model(const char *compatible)
 	return NULL;
 }
 
+/* NULL if the catalogue has no such name, in either case of letters. */
+const struct model *model_named(const char *name)
+{
+	const struct model *model = models;
+
+	while (model && strcasecmp(name, model->name))
+		model = next_model(model);
+
+	return model;
+}
+
+/* The first comes after NULL, and NULL after the last. */
+const struct model *next_model(const struct model *model)
+{
+	const struct model *next = model ? model + 1 : models;
+
+	return next < models + ARRAY_SIZE(models) ? next : NULL;
+}
+
+/* As words; the first is the default. */
+const char *model_buses(const struct model *model)
+{
+	char *letter, *words = format("%s", model->buses);
+
+	while ((letter = strpbrk(words, "(,)")))
+		*letter = ' ';
+
+	return words;
+}
+
 /* Whether it begins as the overlays' names do: with a controller's, and a dash. */
 bool names_our_overlay(const char *name)
 {

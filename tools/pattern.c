@@ -2,10 +2,10 @@
 /* The test patterns. */
 
 #include <stdbool.h>
-#include <string.h>
 #include <sys/param.h>
 
 #include "pattern.h"
+#include "util.h"
 
 #define GRID	16
 
@@ -46,18 +46,16 @@ static bool is_light(int x, int y, int width, int height)
 	       shape == '#' || (shape == ':' && (x + y) % 2);
 }
 
-/* In any depth of whole bytes, white has every bit set. */
-void pattern_draw(void *pixels, size_t pitch, int bits, int width, int height)
+struct picture pattern_picture(int width, int height)
 {
-	int x, y, bytes = bits / 8;
+	struct picture picture = { width, height, allocate(width * height), 0 };
+	int x, y;
 
-	for (y = 0; y < height; y++) {
-		for (x = 0; x < width; x++) {
-			int level = is_light(x, y, width, height) ? 0xff : 0;
+	for (y = 0; y < height; y++)
+		for (x = 0; x < width; x++)
+			picture.grey[y * width + x] = is_light(x, y, width, height) ? WHITE : 0;
 
-			memset(pixels + y * pitch + x * bytes, level, bytes);
-		}
-	}
+	return picture;
 }
 
 /* The row's number at both ends, and the alphabet between them */

@@ -2,9 +2,9 @@
 #ifndef MONOLCD_PATTERN_H
 #define MONOLCD_PATTERN_H
 
-#include <stddef.h>
+#include "picture.h"
 
-void pattern_draw(void *pixels, size_t pitch, int bits, int width, int height);
+struct picture pattern_picture(int width, int height);
 char pattern_character(int x, int y, int width);
 
 #endif

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Putting a picture on a graphics display, through KMS or its framebuffer. */
+/* Putting something on a display: a picture through KMS or its framebuffer, or text. */
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -11,9 +13,14 @@
 #include <linux/fb.h>
 
 #include "holder.h"
+#include "keys.h"
 #include "pattern.h"
 #include "screen.h"
 #include "util.h"
+#include "vt.h"
+
+/* Clear; display on; cursor and blinking off; backlight on */
+#define TEXT_SETUP	"\f\033[LD\033[Lc\033[Lb\033[L+"
 
 static void request(const struct display *display, int fd, unsigned long number, void *arg)
 {
@@ -41,8 +48,20 @@ void screen_check_free(const struct display *display)
 	close(open_as_master(display));
 }
 
-static uint32_t add_pattern(const struct display *display, int fd, int width, int height)
+/* In any depth of whole bytes, white has every bit set. */
+static void draw(const struct picture *picture, void *pixels, size_t pitch, int bits)
 {
+	int x, y, bytes = bits / 8;
+
+	for (y = 0; y < picture->height; y++)
+		for (x = 0; x < picture->width; x++)
+			memset(pixels + y * pitch + x * bytes, picture->grey[y * picture->width + x],
+			       bytes);
+}
+
+static uint32_t add_buffer(const struct display *display, int fd, const struct picture *picture)
+{
+	int width = picture->width, height = picture->height;
 	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 32 };
 	struct drm_mode_fb_cmd fb = { .width = width, .height = height, .bpp = 32, .depth = 24 };
 	struct drm_mode_map_dumb map = { };
@@ -54,7 +73,7 @@ static uint32_t add_pattern(const struct display *display, int fd, int width, in
 	pixels = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	if (pixels == MAP_FAILED)
 		die("cannot map a buffer of %s: %m", display->card);
-	pattern_draw(pixels, dumb.pitch, dumb.bpp, width, height);
+	draw(picture, pixels, dumb.pitch, dumb.bpp);
 	munmap(pixels, dumb.size);
 
 	fb.handle = dumb.handle;
@@ -65,10 +84,10 @@ static uint32_t add_pattern(const struct display *display, int fd, int width, in
 }
 
 /*
- * Shows the pattern until the process ends, however it does. It has a buffer of
+ * Shows a picture until the process ends, however it does. It has a buffer of
  * its own, so no console draws over it, and the kernel brings back what was there.
  */
-void screen_hold_pattern(const struct display *display)
+static void hold(const struct display *display, const struct picture *picture)
 {
 	struct drm_mode_crtc crtc = { .count_connectors = 1, .mode_valid = 1 };
 	struct drm_mode_get_connector connector = { };
@@ -79,6 +98,7 @@ void screen_hold_pattern(const struct display *display)
 		.connector_id_ptr = (uintptr_t)&connector.connector_id,
 	};
 	int fd = open_as_master(display);
+	struct picture fitted;
 
 	request(display, fd, DRM_IOCTL_MODE_GETRESOURCES, &resources);
 	/* Asking for no modes makes the kernel find them. */
@@ -89,13 +109,21 @@ void screen_hold_pattern(const struct display *display)
 	connector.modes_ptr = (uintptr_t)&crtc.mode;
 	request(display, fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
 
-	crtc.fb_id = add_pattern(display, fd, crtc.mode.hdisplay, crtc.mode.vdisplay);
+	fitted = picture_fit(picture, crtc.mode.hdisplay, crtc.mode.vdisplay);
+	crtc.fb_id = add_buffer(display, fd, &fitted);
 	crtc.set_connectors_ptr = resources.connector_id_ptr;
 	request(display, fd, DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
-/* Leaves the pattern, or else black, in the framebuffer. */
-void screen_fill(const struct display *display, bool pattern)
+void screen_hold_pattern(const struct display *display)
+{
+	struct picture pattern = pattern_picture(display->width, display->height);
+
+	hold(display, &pattern);
+}
+
+/* Leaves a picture, or black for NULL, in the part of the framebuffer that is shown. */
+void screen_fill(const struct display *display, const struct picture *picture)
 {
 	int fd = open_or_die(display_fb(display), O_RDWR);
 	struct fb_var_screeninfo var;
@@ -108,11 +136,56 @@ void screen_fill(const struct display *display, bool pattern)
 
 	size = fix.line_length * var.yres;
 	pixels = allocate(size);
-	if (pattern) {
-		pattern_draw(pixels, fix.line_length, var.bits_per_pixel, var.xres, var.yres);
+	if (picture) {
+		struct picture fitted = picture_fit(picture, var.xres, var.yres);
+
+		draw(&fitted, pixels + var.xoffset * var.bits_per_pixel / 8, fix.line_length,
+		     var.bits_per_pixel);
 		request(display, fd, FBIOBLANK, (void *)FB_BLANK_UNBLANK);
 	}
 	if (pwrite(fd, pixels, size, var.yoffset * fix.line_length) != size)
 		die("cannot write to %s: %m; run 'monolcd doctor'", display->fb);
 	close(fd);
+}
+
+/* Shows a picture in the way that suits the display's console, and prints the @caption. */
+void screen_show(const struct display *display, const struct picture *picture, const char *caption)
+{
+	int fd = open_or_die(display_fb(display), O_RDWR), vt = vt_foreground();
+	bool has_console = vt_framebuffer(fd, vt) == fb_number(display->fb);
+
+	/* The shell's next prompt might land on the picture. */
+	if (has_console && isatty(STDIN_FILENO)) {
+		keys_begin();
+		hold(display, picture);
+		printf("%sPress a key to get the console back.\n", caption);
+		fflush(stdout);
+		keys_next(FOREVER);
+		return;
+	}
+
+	screen_check_free(display);
+	if (has_console)
+		vt_show_cursor(vt_open(vt), false);
+	screen_fill(display, picture);
+	fputs(caption, stdout);
+	if (has_console)
+		printf("The cursor of tty%d is hidden; 'monolcd console' shows it again.\n", vt);
+}
+
+static void write_text(const struct display *display, const char *bytes, size_t size)
+{
+	int fd = open_or_die(display->lcd, O_WRONLY);
+
+	/* The kernel's charlcd core has no fsync(), and needs none. */
+	if (write(fd, bytes, size) != (ssize_t)size || (fsync(fd) && errno != EINVAL))
+		die("cannot write to %s: %m; run 'monolcd doctor'", display->lcd);
+	close(fd);
+}
+
+/* Replaces what a character display shows. A byte-order mark counts only after an open(). */
+void screen_show_text(const struct display *display, const char *bytes, size_t size)
+{
+	write_text(display, TEXT_SETUP, strlen(TEXT_SETUP));
+	write_text(display, bytes, size);
 }

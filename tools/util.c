@@ -14,7 +14,7 @@
 
 #include "util.h"
 
-#define MAX_FILE	(16 << 20)
+#define MAX_FILE	(MAX_FILE_MIB << 20)
 
 static const char *error_place;
 
@@ -70,6 +70,53 @@ bool begins(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
+bool ends(const char *text, const char *suffix)
+{
+	size_t length = strlen(text), tail = strlen(suffix);
+
+	return length >= tail && !strcmp(text + length - tail, suffix);
+}
+
+/* Appends to a list, which may be empty or NULL. */
+const char *join(const char *list, const char *separator, const char *item)
+{
+	return list && *list ? format("%s%s%s", list, separator, item) : item;
+}
+
+/* The words between spaces, and then NULL */
+char **split(const char *words)
+{
+	char **list = allocate((strlen(words) + 1) * sizeof(*list)), **end = list;
+	char *word, *rest = format("%s", words);
+
+	while ((word = strsep(&rest, " ")))
+		if (*word)
+			*end++ = word;
+
+	return list;
+}
+
+bool has_word(const char *words, const char *word)
+{
+	char **each = split(words);
+
+	while (*each && strcmp(*each, word))
+		each++;
+
+	return *each;
+}
+
+const char *with_commas(const char *words)
+{
+	const char *list = "";
+	char **word;
+
+	for (word = split(words); *word; word++)
+		list = join(list, ", ", *word);
+
+	return list;
+}
+
 bool parse_number(const char *text, int min, int max, int *number)
 {
 	char *end;
@@ -113,15 +160,12 @@ char **matches(const char *pattern)
 }
 
 /* Gives the contents with a NUL after them, or NULL and errno. */
-char *read_file(const char *path, size_t *size)
+char *read_all(int fd, size_t *size)
 {
-	int error = 0, fd = open(path, O_RDONLY);
 	char *data = NULL;
 	size_t len = 0;
+	int error = 0;
 	ssize_t got;
-
-	if (fd < 0)
-		return NULL;
 
 	do {
 		data = realloc(data, len + BUFSIZ);
@@ -133,7 +177,6 @@ char *read_file(const char *path, size_t *size)
 		else
 			len += got;
 	} while (got && !error);
-	close(fd);
 
 	if (error) {
 		free(data);
@@ -144,6 +187,20 @@ char *read_file(const char *path, size_t *size)
 	data[len] = '\0';
 	if (size)
 		*size = len;
+
+	return data;
+}
+
+char *read_file(const char *path, size_t *size)
+{
+	int fd = open(path, O_RDONLY);
+	char *data;
+
+	if (fd < 0)
+		return NULL;
+
+	data = read_all(fd, size);
+	close(fd);
 
 	return data;
 }

@@ -37,10 +37,22 @@ def test_install_and_uninstall(tmp_path, tmp_path_factory):
 @pytest.mark.parametrize("line, offered", [
     ("t", "test tune"), ("list -", "--json"), ("test ''", "spi0.0 lcd-gpio"),
     ("console --o", "--off"), ("doctor ''", ""),
-    ("console --font /dev/nul", "/dev/null")])
+    ("console --font /dev/nul", "/dev/null"), ("show /dev/nul", "/dev/null"),
+    ("show a.png l", "lcd-gpio"), ("r", "remove restore"),
+    ("console --a", "--auto"), ("--v", "--version"), ("save s", "spi0.0"),
+    ("add a", "amg12864r2"), ("add --dry-run a", "amg12864r2"),
+    ("add amg12864r2 ''", "rotate= invert bus= --dry-run --root"),
+    ("add amg12864r2 bus = ''", "spi"), ("add amg12864r2 rotate =", ""),
+    ("remove --d", "--dry-run"), ("modules --j", "--json")])
 def test_completion(line, offered):
     assert subprocess.check_output(["bash", "-c", f"""
-        monolcd() {{ printf 'spi0.0\\n  bus spi\\nlcd-gpio\\n'; }}
+        monolcd() {{
+            case $* in
+            list) printf 'spi0.0\\n  bus spi\\nlcd-gpio\\n' ;;
+            modules) printf 'MODULE KIND\\namg12864r2 graphics\\n' ;;
+            *) printf 'bus=spi\\n  rotate 0, 90\\n  invert 1 or 0;\\n' ;;
+            esac
+        }}
         . {TOOLS}/completion.bash
         COMP_WORDS=(monolcd {line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
         _monolcd monolcd; echo "${{COMPREPLY[*]}}"
@@ -54,6 +66,7 @@ def test_wrong_usage(guest):
         "test --json": "test has no option --json",
         "test a b": "'b' is one argument too many",
         "doctor a": "'a' is one argument too many",
+        "add": "add needs a module", "show": "show needs a file",
         "console --vt": "--vt needs a value",
         "console --vt 64": "allowed: 1 to 63",
         "console --vt 2x": "allowed: 1 to 63",

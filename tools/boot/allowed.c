@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The values that the drivers accept, so that a mistake shows before the reboot. */
+
+#include <limits.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "../util.h"
+#include "allowed.h"
+
+#define ONE_CONTROLLER_CHARACTERS	80
+
+static const struct limit limits[] = {
+#include "bindings.inc"
+	/* These are in the kernel's own bindings, or in none. */
+	{ "", "rotation", 0, 270, "0 90 180 270" },
+	{ "", "spi-max-frequency", 1, INT_MAX, "" },
+	{ "", "width-mm", 1, INT_MAX, "" },
+	{ "", "height-mm", 1, INT_MAX, "" },
+	{ "", "reg", 0x08, 0x77, "" },
+};
+
+struct limit find_limit(const struct model *model, const char *property)
+{
+	struct limit limit = { "", property, 0, INT_MAX, "" };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(limits); i++) {
+		const char *compatibles = limits[i].compatibles;
+
+		if (!strcmp(limits[i].property, property) &&
+		    (!*compatibles || has_word(compatibles, model->compatibles[0]))) {
+			limit = limits[i];
+			break;
+		}
+	}
+
+	if (model->max_uv && ends(property, ",vlcd-microvolt"))
+		limit.max = MIN(limit.max, (int)model->max_uv);
+
+	return limit;
+}
+
+static const char *own(const struct model *model, const char *name)
+{
+	return format("%s,%s", model_vendor(model), name);
+}
+
+static void check_dots(const struct model *model, const struct dt_node *display)
+{
+	unsigned int columns = find_limit(model, own(model, "width")).max;
+	unsigned int width = dt_number(display, own(model, "width"), model->width);
+	unsigned int height = dt_number(display, own(model, "height"), model->height);
+	unsigned int left = dt_number(display, own(model, "column-offset"), model->column_offset);
+	unsigned int top = dt_number(display, own(model, "row-offset"), model->row_offset);
+	unsigned int rows = dt_number(display, own(model, "mux-rate"), model->scan_lines);
+
+	if (left + width > columns)
+		die("column_offset (%u) plus width (%u) is more than the controller's %u columns",
+		    left, width, columns);
+
+	/* Without a multiplex rate to choose, a screen of the full height wraps around. */
+	if (!rows) {
+		rows = find_limit(model, own(model, "height")).max;
+		if (height == rows)
+			return;
+	}
+	if (top + height > rows)
+		die("row_offset (%u) plus height (%u) is more than the controller's %u rows",
+		    top, height, rows);
+}
+
+static void check_characters(const struct dt_node *display)
+{
+	const struct dt_property *enables = dt_get(display, "enable-gpios");
+	unsigned int width = dt_number(display, "display-width-chars", 0);
+	unsigned int height = dt_number(display, "display-height-chars", 0);
+	bool two = enables && enables->links && enables->links->next;
+
+	if (two && height != 4)
+		die("pin_en2 is for a module with 4 rows, and display_height is %u", height);
+	if (!two && height > 2 && width * 4 > ONE_CONTROLLER_CHARACTERS &&
+	    !dt_get(display, "internal-buffer-width"))
+		die("%ux%u characters take two controllers, and so bus=gpio and pin_en2", width,
+		    height);
+}
+
+/* The bindings' rules that tie one property to another */
+void check_together(const struct model *model, const struct dt_node *display)
+{
+	if (model->text) {
+		check_characters(display);
+		return;
+	}
+
+	check_dots(model, display);
+	if (dt_get(display, own(model, "vlcd-microvolt")) &&
+	    (dt_get(display, own(model, "contrast")) ||
+	     dt_get(display, own(model, "regulator-ratio"))))
+		die("vlcd stands for both contrast and ratio; give it or them");
+	if (!dt_get(display, "width-mm") != !dt_get(display, "height-mm"))
+		die("give both width_mm and height_mm, or neither");
+	if (dt_get(display, "rd-gpios") && !dt_get(display, "wr-gpios"))
+		die("rd_pin is for an 8080 bus; with 6800, use rw_pin");
+	if (dt_get(display, "rw-gpios") && !dt_get(display, "enable-gpios"))
+		die("rw_pin is for a 6800 bus; without 6800, use rd_pin");
+}

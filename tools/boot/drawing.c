@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The board's header, with the display's signals beside their pins. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "../util.h"
+#include "drawing.h"
+
+#define BOARD_MV	3300
+#define BONE_PLACES	46
+
+static const char pi_header[] =
+	"3.3V 5V GPIO2 5V GPIO3 GND GPIO4 GPIO14 GND GPIO15 GPIO17 GPIO18 GPIO27 GND GPIO22 GPIO23 3.3V GPIO24 GPIO10 GND GPIO9 GPIO25 GPIO11 GPIO8 GND GPIO7 GPIO0 GPIO1 GPIO5 GND GPIO6 GPIO12 GPIO13 GND GPIO19 GPIO16 GPIO26 GPIO20 GND GPIO21";
+
+/* The names that modules print for a signal */
+static const struct {
+	const char *signal, *others;
+} aliases[] = {
+	{ "VDD", "VCC" },
+	{ "GND", "VSS" },
+	{ "SCK", "SCL, SCLK or CLK" },
+	{ "MOSI", "SI, SDA or DIN" },
+	{ "CS", "/CS1 or CE" },
+	{ "D/C", "A0, CD, DC or RS" },
+	{ "RESET", "/RES or RST" },
+};
+
+/*
+ * @names: what the board calls each place, from 1 on
+ * @supply: the place that feeds the display, or 0; likewise @ground
+ */
+struct header {
+	const char *title;
+	char **names;
+	int supply, ground;
+};
+
+static const char *signal_at(const struct header *header, const struct wiring *wiring, int place)
+{
+	const struct wire *wire = wire_on(wiring, header->names[place - 1]);
+
+	if (place == header->supply)
+		return "VDD";
+	if (place == header->ground)
+		return "GND";
+
+	return wire ? wire->signal : NULL;
+}
+
+static void draw_header(const struct header *header, const struct wiring *wiring, bool whole)
+{
+	int place, last = 0;
+
+	for (place = 1; header->names[place - 1]; place++)
+		if (whole || signal_at(header, wiring, place))
+			last = place;
+	if (!last)
+		return;
+
+	printf("\n%25s%s\n", "", header->title);
+	for (place = 1; place <= last; place += 2) {
+		const char *left = signal_at(header, wiring, place);
+		const char *right = signal_at(header, wiring, place + 1);
+
+		printf("%13s %2s %6s %2d %c %c %-2d ", left ?: "", left ? "--" : "",
+		       header->names[place - 1], place, left ? '#' : '.', right ? '#' : '.',
+		       place + 1);
+		if (right)
+			printf("%-6s -- %s\n", header->names[place], right);
+		else
+			puts(header->names[place]);
+	}
+}
+
+/* @first names the places that have no signal. */
+static char **bone_names(int header, const char *first)
+{
+	const char *names = first;
+	int place = 1;
+	char **name;
+
+	for (name = split(first); *name; name++)
+		place++;
+	for (; place <= BONE_PLACES; place++)
+		names = format("%s P%d_%02d", names, header, place);
+
+	return split(names);
+}
+
+static bool has_signal(const struct wiring *wiring, const char *signal)
+{
+	const struct wire *wire;
+
+	for (wire = wiring->wires; wire; wire = wire->next)
+		if (wire->signal && !strcmp(wire->signal, signal))
+			return true;
+
+	return has_word("VDD GND", signal);
+}
+
+static void explain(const struct wiring *wiring)
+{
+	const struct model *model = wiring->model;
+	bool i2c = has_signal(wiring, "SDA");
+	size_t i;
+
+	puts("\nYour module may have other names for these:");
+	for (i = 0; i < ARRAY_SIZE(aliases); i++)
+		if (has_signal(wiring, aliases[i].signal))
+			printf("  %-6s %s\n", aliases[i].signal, aliases[i].others);
+
+	if (has_signal(wiring, "RS"))
+		printf("%sVO goes to the wiper of a 10k potentiometer across the supply.\n",
+		       has_signal(wiring, "R/W") ? "" : "Tie R/W to ground. ");
+	if (!model->text)
+		puts("If it has pins that choose its bus, the manual or its datasheet says how to tie them.");
+	if (has_signal(wiring, "backlight") || has_signal(wiring, "power switch"))
+		puts("A pin cannot feed a backlight or a module: let it switch a transistor.");
+
+	if (model->supply_mv > BOARD_MV)
+		printf("\nWarning: this module runs on %g V, and %g V on a GPIO pin destroys the board.\n%s\n",
+		       model->supply_mv / 1000.0, model->supply_mv / 1000.0,
+		       i2c ? "It pulls SDA and SCL up to its supply: put an I2C level shifter in both." :
+			     "Its inputs may need more than 3.3 V: put a 74HCT245 or the like in the lines.");
+	else if (model->supply_mv && model->supply_mv < BOARD_MV)
+		printf("\nWarning: this module's datasheet asks for %.1f V, and the board gives 3.3 V.\n"
+		       "Feed VDD through a regulator, or see that the datasheet allows 3.3 V.\n",
+		       model->supply_mv / 1000.0);
+}
+
+void draw_wiring(enum board board, const struct wiring *wiring)
+{
+	bool five = wiring->model->supply_mv > BOARD_MV;
+
+	printf("With the power off, wire the %s like this. The header is seen from above.\n",
+	       wiring->model->name);
+	if (board == BOARD_PI) {
+		struct header header = { "Header", split(pi_header), five ? 2 : 1, 6 };
+
+		draw_header(&header, wiring, true);
+	} else {
+		struct header p9 = {
+			"  P9", bone_names(9, "GND GND 3.3V 3.3V VDD_5V VDD_5V SYS_5V SYS_5V"),
+			five ? 7 : 3, 1
+		};
+		struct header p8 = { "  P8", bone_names(8, "GND GND"), 0, 0 };
+
+		draw_header(&p9, wiring, false);
+		draw_header(&p8, wiring, false);
+	}
+	explain(wiring);
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_BOOT_LOADER_H
+#define MONOLCD_BOOT_LOADER_H
+
+#include "boot_file.h"
+#include "wiring.h"
+
+/*
+ * struct entry - a display that the boot file asks for
+ * @line: the line that names its overlay
+ * @conditional: that line is in a section for some boards only
+ */
+struct entry {
+	struct entry *next;
+	const struct line *line;
+	struct wiring *wiring;
+	bool conditional;
+};
+
+/*
+ * struct addition - what "monolcd add" writes
+ * @body: the lines of its block
+ * @overlay_path: where the @overlay_size bytes of @overlay go, or NULL
+ * @note: something that the user should know, or NULL
+ */
+struct addition {
+	const char *body;
+	const char *overlay_path;
+	const void *overlay;
+	size_t overlay_size;
+	const char *note;
+};
+
+/*
+ * struct loader - what differs between the Pi's firmware and U-Boot
+ * @may_use_cr: it reads lines that end in CR LF
+ * @build: gives the overlay as the board will load it
+ * @entries: finds the displays that are there already
+ * @compose: fills in an addition, which takes the place of @old unless that is NULL
+ * @owns: whether a line in a block is of a kind that @compose writes
+ * @still_needed: a line of the block that the lines after it count on, or NULL
+ * @built_overlay: the file that was built for a block, or NULL
+ */
+struct loader {
+	bool may_use_cr;
+	struct dt_node *(*build)(const struct system *system, const struct request *request);
+	struct entry *(*entries)(const struct system *system, const struct boot_file *file);
+	void (*compose)(const struct system *system, const struct boot_file *file,
+			const struct block *old, const struct request *request,
+			struct addition *addition);
+	bool (*owns)(const struct line *line);
+	const struct line *(*still_needed)(const struct boot_file *file, const struct block *block);
+	const char *(*built_overlay)(const struct system *system, const struct block *block);
+};
+
+extern const struct loader config_txt, uenv_txt;
+
+#endif

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_BOOT_SYSTEM_H
+#define MONOLCD_BOOT_SYSTEM_H
+
+#include "../tree.h"
+#include "dt.h"
+
+/*
+ * struct system - the system whose boot files are edited
+ * @root: "" for this one, or the folder with an image's files
+ * @boot_file: its config.txt or uEnv.txt
+ * @running: the tree that it runs with, or NULL if it is not running on its board
+ */
+struct system {
+	const char *root;
+	enum board board;
+	const char *boot_file;
+	struct dt_node *running;
+};
+
+const struct system *find_system(const char *root);
+const char *system_path(const struct system *system, const char *path);
+const char *shipped_path(const char *root, enum board board, const char *overlay);
+struct dt_node *shipped_overlay(const char *root, enum board board, const char *overlay);
+
+#endif
