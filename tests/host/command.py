@@ -73,7 +73,7 @@ class System:
 
     def do(self, line):
         done = self._call(line, ())
-        assert (done.returncode, done.stderr) == (0, "")
+        assert done.returncode == 0 and not done.stderr, done.stderr
         return done.stdout
 
     def refuses(self, line, *fragments, more=(), wrapper=()):

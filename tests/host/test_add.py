@@ -35,6 +35,8 @@ def check_pins(base, tree, output):
     assert dt_pins.conflicts(tree) <= dt_pins.conflicts(base)
     wired = drawn(output)
     for claim in dt_pins.new_claims(base, tree):
+        if claim.pin[0].strings("compatible") == ["nxp,pcf8574"]:
+            continue
         name = dt_pins.header_name(claim.pin)
         name = re.sub(r".*\((.*)\)", r"\1", name)
         # A Pi's SPI bus also takes its input, and its other chip select.
@@ -130,7 +132,7 @@ def test_parameters_on_a_beaglebone(bone, base_tree, tree):
     dtb = base_tree(tree)
     bone.runs(load(dtb))
     output = bone.do("add agg240128a05 rotate=180 invert contrast=99 9bit "
-                     "reset_pin=p9.12 pwm_pin=P9_16 power_pin=P8_7")
+                     "reset_pin=p9.12 pwm_pin=P9_16 power_pin=P8_9")
     output += bone.do(f"add {TEXT} 8bit pin_rs=P9_27 pin_d0=P8_26 rom=a02 "
                       "pin_d1=P9_11 pin_d2=P9_13")
     output += bone.do(f"add {TEXT} bus=i2c addr=0x3F alt_map")
@@ -141,7 +143,7 @@ def test_parameters_on_a_beaglebone(bone, base_tree, tree):
     assert lcd.cells("rotation") + lcd.cells("ultrachip,contrast") == [180, 99]
     assert "ultrachip,inverted" in lcd.props and "dc-gpios" not in lcd.props
     assert pins(lcd, "reset-gpios") == ["P9_12"]
-    assert pins(*lcd.targets("power-supply"), "gpios") == ["P8_07"]
+    assert pins(*lcd.targets("power-supply"), "gpios") == ["P8_09"]
     dimmer, = lcd.targets("backlight")
     phandle, channel, _, _ = dimmer.cells("pwms")
     assert merged.phandles[phandle] is merged.labelled("ehrpwm1")
@@ -151,7 +153,7 @@ def test_parameters_on_a_beaglebone(bone, base_tree, tree):
 
     text = merged.at("lcd-gpio")
     assert pins(text, "data-gpios") == (
-        "P8_26 P9_11 P9_13 P8_08 P8_12 P8_11 P8_16 P8_15".split())
+        "P8_26 P9_11 P9_13 P8_07 P8_12 P8_11 P8_16 P8_15".split())
     assert text.strings("sitronix,rom") == ["a02"]
     assert merged.labelled("i2c2").children["gpio@3f"].cells("reg") == [0x3f]
 

@@ -83,7 +83,7 @@ def test_a_long_line_is_split(pi, base_tree):
     assert max(map(len, pi.file.read_text().splitlines())) < 98
     display = pi.display(base_tree("raspberrypi"))
     assert display.cells("sitronix,contrast") == [33]
-    pi.refuses("add agm1604a-204 pin_rs=11 pin_d4=2", "GPIO11 (RS) is taken")
+    pi.refuses("add agm1604a-204 pin_d4=11", "GPIO11 (D4) is taken")
 
 
 def test_later_lines_keep_their_meaning(pi, bone):

@@ -118,6 +118,16 @@ static void open_entry(struct scan *scan, const struct line *line, const char *v
 		apply_list(overlay, value + length + 1);
 }
 
+static const struct line *included_lines(const struct system *system, const char *name)
+{
+	const char *path = beside_config(system, name);
+
+	if (same_file(path, system_path(system, system->boot_file)))
+		return NULL;
+
+	return split_lines(path, read_file(path, NULL) ?: "");
+}
+
 /* Which filters hold is for the firmware to say, so all but [none] may. */
 static void scan_lines(struct scan *scan, const struct line *line, int depth)
 {
@@ -137,9 +147,7 @@ static void scan_lines(struct scan *scan, const struct line *line, int depth)
 		} else if (parameter_line(line) && scan->open) {
 			apply_list(scan->open->wiring->overlay, parameter_line(line));
 		} else if (included && depth < MAX_INCLUDES) {
-			const char *path = beside_config(scan->system, included);
-
-			scan_lines(scan, split_lines(path, read_file(path, NULL) ?: ""), depth + 1);
+			scan_lines(scan, included_lines(scan->system, included), depth + 1);
 		}
 	}
 }

@@ -4,9 +4,11 @@
 #include <string.h>
 
 #include "../util.h"
+#include "overrides.h"
 #include "taken.h"
 
-#define FREE_IT	"choose another, or turn that off in %s and reboot"
+#define NO_SUCH_LINE	"99"
+#define FREE_IT		"choose another, or turn that off in %s and reboot"
 
 /* A check of one of the running tree's devices */
 struct search {
@@ -39,6 +41,24 @@ static bool counts(const struct system *system, const struct wire *wire)
 	return !host || !is_enabled(host);
 }
 
+/* Tries each pin's parameter with a line that nothing else can have. */
+static void check_effect(const struct system *system, const struct request *request,
+			 const struct parameter *tried)
+{
+	struct dt_node *overlay = shipped_overlay(system->root, BOARD_PI, request->overlay);
+	const struct parameter *each;
+
+	apply_or_die(overlay, request->model->name, NULL);
+	for (each = request->parameters; each; each = each->next)
+		if (each == tried || !each->pin)
+			apply_or_die(overlay, each->name, each->pin ? NO_SUCH_LINE : each->value);
+	overrides_finish(overlay);
+
+	if (!wire_on(read_wiring(BOARD_PI, overlay), "GPIO" NO_SUCH_LINE))
+		die("%s has no effect together with the other parameters; leave it out",
+		    tried->name);
+}
+
 void check_own_pins(const struct system *system, const struct request *request,
 		    const struct wiring *wiring)
 {
@@ -52,9 +72,8 @@ void check_own_pins(const struct system *system, const struct request *request,
 				    one->pin, use_of(one), use_of(other));
 
 	for (parameter = request->parameters; parameter; parameter = parameter->next)
-		if (parameter->pin && !wire_on(wiring, parameter->pin))
-			die("%s has no effect together with the other parameters; leave it out",
-			    parameter->name);
+		if (parameter->pin && strcmp(parameter->name, "pwm_pin"))
+			check_effect(system, request, parameter);
 }
 
 /* Describes a pin that both displays need, or gives NULL. */
