@@ -154,7 +154,8 @@ static void parse(const struct verb *verb, int argc, char **argv, struct options
 
 	options->arguments = argv + optind;
 	options->display = argv[optind];
-	if (options->automatic && (options->off || options->vt || options->font || options->display))
+	if (options->automatic &&
+	    (options->off || options->vt || options->font || options->display))
 		misused("--auto takes no other option, and no display");
 }
 

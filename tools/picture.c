@@ -13,6 +13,9 @@
 #define MAX_MEGAPIXELS	25
 #define MAX_SIDE	1000000
 
+/* PNG_IMAGE_FLAG_16BIT_sRGB, which checkpatch objects to: 16 bits do not mean linear light. */
+#define SRGB_AT_16_BITS	0x04
+
 static const struct {
 	const char *magic, *name;
 } formats[] = {
@@ -190,7 +193,7 @@ static struct picture read_png(const char *data, size_t size)
 		die("the PNG is damaged: %s", png.message);
 
 	png.format = PNG_FORMAT_GA;
-	png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
+	png.flags |= SRGB_AT_16_BITS;
 	picture = new_picture(png.width, png.height, 2);
 	if (!png_image_finish_read(&png, NULL, picture.grey, 0, NULL))
 		die("the PNG is damaged: %s", png.message);

@@ -51,12 +51,12 @@ void screen_check_free(const struct display *display)
 /* In any depth of whole bytes, white has every bit set. */
 static void draw(const struct picture *picture, void *pixels, size_t pitch, int bits)
 {
+	const uint8_t *grey = picture->grey;
 	int x, y, bytes = bits / 8;
 
 	for (y = 0; y < picture->height; y++)
 		for (x = 0; x < picture->width; x++)
-			memset(pixels + y * pitch + x * bytes, picture->grey[y * picture->width + x],
-			       bytes);
+			memset(pixels + y * pitch + x * bytes, *grey++, bytes);
 }
 
 static uint32_t add_buffer(const struct display *display, int fd, const struct picture *picture)

@@ -1,16 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """monolcd show, on the displays."""
 
-import os
-import struct
-
 from pictures import assert_shows, paste, plain
 from png_file import png
 from rig.wiring import Wiring
 from text import assert_reads
 from tool import guest_with_tool, refused  # noqa: F401
-
-FBIOGET_VSCREENINFO, FBIOPUT_VSCREENINFO = 0x4600, 0x4601
 
 # Two by two pixels, of which the top left one is light
 CORNER = paste(plain(128, 64), plain(32, 32, "#"), 32, 0)
@@ -24,7 +19,7 @@ def test_each_file_goes_to_its_display(bench, guest):
     lcd.settle()
     assert_shows(lcd, CORNER)
 
-    for encoding in "utf-8", "utf-16":
+    for encoding in "utf-8", "utf-8-sig":
         lines = "1\r\n2\r\n3\r\n{}\r\n5\r\n".format(encoding)
         guest.write_file("/tmp/a.txt", lines.encode(encoding))
         assert "4 rows" in guest.run("monolcd show /tmp/a.txt 2>&1")

@@ -66,7 +66,8 @@ def test_every_module_on_every_bus(make_system, base_tree, tree):
     dtb, before = base_tree(tree), system.files()
     base, seen = load(dtb), []
     system.runs(base)
-    for row, about in zip(catalogue(), json.loads(system.do("modules --json"))):
+    listed = json.loads(system.do("modules --json"))
+    for row, about in zip(catalogue(), listed):
         for bus in row.buses:
             size = [about["width"] or 20, about["height"] or 2]
             line = f"add {row.name} bus={bus}"

@@ -95,6 +95,12 @@ static bool is_the_same(const struct entry *entry, const struct wiring *wiring)
 	       has_properties_of(wiring->display, theirs->display);
 }
 
+/* Modules may share a compatible, so a block's own word is the better one. */
+static const char *module_of(const struct entry *entry)
+{
+	return entry->line->block ? entry->line->block->module : entry->wiring->model->name;
+}
+
 static void check_other_display(const struct entry *entry, const struct wiring *wiring)
 {
 	const struct block *block = entry->line->block;
@@ -104,7 +110,7 @@ static void check_other_display(const struct entry *entry, const struct wiring *
 
 	if (what)
 		die("%s is taken by the %s in %s; choose another, or first %s", what,
-		    entry->wiring->model->name, entry->line->where,
+		    module_of(entry), entry->line->where,
 		    block ? format("run 'sudo monolcd remove %s'", block->place) :
 			    "delete that line, with any dtparam lines of its own");
 }
@@ -186,7 +192,8 @@ int run_add(const struct options *options)
 	for (entry = others; entry; entry = entry->next) {
 		if (is_the_same(entry, wiring)) {
 			draw_wiring(system->board, wiring);
-			printf("\nNothing to change: %s already asks for this.\n", entry->line->where);
+			printf("\nNothing to change: %s already asks for this.\n",
+			       entry->line->where);
 			return EXIT_SUCCESS;
 		}
 		if (!old || entry->line->block != old)
@@ -207,10 +214,10 @@ int run_add(const struct options *options)
 	report(file, old, &addition, options->dry_run);
 	for (entry = others; entry; entry = entry->next)
 		if (!old || entry->line->block != old)
-			printf("The %s at %s stays too.\n", entry->wiring->model->name,
+			printf("The %s at %s stays too.\n", module_of(entry),
 			       entry->wiring->place);
 	if (!system->running)
-		puts("This is not running on the board, so pins that its other devices use are not known.");
+		puts("Not running on the board, so the pins of its other devices are not known.");
 	if (options->dry_run)
 		puts("Nothing was written.");
 	else

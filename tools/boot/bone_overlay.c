@@ -211,26 +211,32 @@ static struct dt_node *apply_parameters(struct build *build, const char *root)
 			value = format("%td", CHOSEN + (find_bone_pin(each->pin) - bone_pins));
 			build->spoken_for = join(build->spoken_for, " ", each->pin);
 		}
-		apply_or_die(overlay, each->name, strcmp(each->name, "pwm_pin") ? value : PI_PWM_PIN);
+		if (!strcmp(each->name, "pwm_pin"))
+			value = PI_PWM_PIN;
+		apply_or_die(overlay, each->name, value);
 	}
 	overrides_finish(overlay);
 
 	return overlay;
 }
 
-/* U-Boot does not boot with a tree that an overlay has failed on. */
+static void check_links(const struct dt_link *link, struct dt_node *running)
+{
+	for (; link; link = link->next)
+		if (link->label && !dt_by_label(running, link->label))
+			die("the board's device tree has no '%s', which the overlay needs",
+			    link->label);
+}
+
+/* U-Boot may not boot with a tree that an overlay has failed on. */
 static void check_labels(struct dt_node *overlay, struct dt_node *running)
 {
 	const struct dt_property *property;
-	const struct dt_link *link;
 	const struct dt_node *node;
 
 	for (node = overlay; node; node = dt_next(node))
 		for (property = node->properties; property; property = property->next)
-			for (link = property->links; link; link = link->next)
-				if (link->label && !dt_by_label(running, link->label))
-					die("the board's device tree has no '%s', so U-Boot could not load the overlay",
-					    link->label);
+			check_links(property->links, running);
 }
 
 struct dt_node *build_bone_overlay(const struct system *system, const struct request *request)

@@ -177,7 +177,7 @@ static const char *check_copy(const struct system *system, const struct boot_fil
 	if (!copy)
 		die("cannot read %s: %m; run 'sudo /usr/libexec/monolcd/overlays install'", path);
 	if (!shipped || size != copy_size || memcmp(copy, shipped, size))
-		return format("%s is not the one that monolcd ships, so its pins may differ.", path);
+		return format("%s is not the one that we ship, so its pins may differ.", path);
 
 	for (line = file->lines; line; line = line->next)
 		if (value_of(line, "overlay_prefix") || value_of(line, "os_prefix"))

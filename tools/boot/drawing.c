@@ -10,8 +10,14 @@
 #define BOARD_MV	3300
 #define BONE_PLACES	46
 
-static const char pi_header[] =
-	"3.3V 5V GPIO2 5V GPIO3 GND GPIO4 GPIO14 GND GPIO15 GPIO17 GPIO18 GPIO27 GND GPIO22 GPIO23 3.3V GPIO24 GPIO10 GND GPIO9 GPIO25 GPIO11 GPIO8 GND GPIO7 GPIO0 GPIO1 GPIO5 GND GPIO6 GPIO12 GPIO13 GND GPIO19 GPIO16 GPIO26 GPIO20 GND GPIO21";
+static const char *const pi_header[] = {
+	"3.3V", "5V", "GPIO2", "5V", "GPIO3", "GND", "GPIO4", "GPIO14",
+	"GND", "GPIO15", "GPIO17", "GPIO18", "GPIO27", "GND", "GPIO22", "GPIO23",
+	"3.3V", "GPIO24", "GPIO10", "GND", "GPIO9", "GPIO25", "GPIO11", "GPIO8",
+	"GND", "GPIO7", "GPIO0", "GPIO1", "GPIO5", "GND", "GPIO6", "GPIO12",
+	"GPIO13", "GND", "GPIO19", "GPIO16", "GPIO26", "GPIO20", "GND", "GPIO21",
+	NULL
+};
 
 /* The names that modules print for a signal */
 static const struct {
@@ -32,7 +38,7 @@ static const struct {
  */
 struct header {
 	const char *title;
-	char **names;
+	const char *const *names;
 	int supply, ground;
 };
 
@@ -74,7 +80,7 @@ static void draw_header(const struct header *header, const struct wiring *wiring
 }
 
 /* @first names the places that have no signal. */
-static char **bone_names(int header, const char *first)
+static const char *const *bone_names(int header, const char *first)
 {
 	const char *names = first;
 	int place = 1;
@@ -85,7 +91,7 @@ static char **bone_names(int header, const char *first)
 	for (; place <= BONE_PLACES; place++)
 		names = format("%s P%d_%02d", names, header, place);
 
-	return split(names);
+	return (const char *const *)split(names);
 }
 
 static bool has_signal(const struct wiring *wiring, const char *signal)
@@ -102,7 +108,6 @@ static bool has_signal(const struct wiring *wiring, const char *signal)
 static void explain(const struct wiring *wiring)
 {
 	const struct model *model = wiring->model;
-	bool i2c = has_signal(wiring, "SDA");
 	size_t i;
 
 	puts("\nYour module may have other names for these:");
@@ -114,19 +119,27 @@ static void explain(const struct wiring *wiring)
 		printf("%sVO goes to the wiper of a 10k potentiometer across the supply.\n",
 		       has_signal(wiring, "R/W") ? "" : "Tie R/W to ground. ");
 	if (!model->text)
-		puts("If it has pins that choose its bus, the manual or its datasheet says how to tie them.");
+		puts("Pins that choose its bus must be tied: see the manual, or its datasheet.");
 	if (has_signal(wiring, "backlight") || has_signal(wiring, "power switch"))
 		puts("A pin cannot feed a backlight or a module: let it switch a transistor.");
+}
 
-	if (model->supply_mv > BOARD_MV)
-		printf("\nWarning: this module runs on %g V, and %g V on a GPIO pin destroys the board.\n%s\n",
-		       model->supply_mv / 1000.0, model->supply_mv / 1000.0,
-		       i2c ? "It pulls SDA and SCL up to its supply: put an I2C level shifter in both." :
-			     "Its inputs may need more than 3.3 V: put a 74HCT245 or the like in the lines.");
-	else if (model->supply_mv && model->supply_mv < BOARD_MV)
-		printf("\nWarning: this module's datasheet asks for %.1f V, and the board gives 3.3 V.\n"
-		       "Feed VDD through a regulator, or see that the datasheet allows 3.3 V.\n",
-		       model->supply_mv / 1000.0);
+static void warn_of_supply(const struct wiring *wiring)
+{
+	unsigned int mv = wiring->model->supply_mv;
+	double volts = mv / 1000.0;
+
+	if (mv > BOARD_MV) {
+		printf("\nWarning: it runs on %g V, and %g V on a GPIO pin destroys the board.\n",
+		       volts, volts);
+		if (has_signal(wiring, "SDA"))
+			puts("It pulls SDA and SCL up to its supply: use an I2C level shifter.");
+		else
+			puts("Its inputs may need more than 3.3 V: put a 74HCT245 in the lines.");
+	} else if (mv && mv < BOARD_MV) {
+		printf("\nWarning: its datasheet asks for %.1f V, not the board's 3.3 V.\n", volts);
+		puts("Feed VDD through a regulator, or see that the datasheet allows 3.3 V.");
+	}
 }
 
 void draw_wiring(enum board board, const struct wiring *wiring)
@@ -136,7 +149,7 @@ void draw_wiring(enum board board, const struct wiring *wiring)
 	printf("With the power off, wire the %s like this. The header is seen from above.\n",
 	       wiring->model->name);
 	if (board == BOARD_PI) {
-		struct header header = { "Header", split(pi_header), five ? 2 : 1, 6 };
+		struct header header = { "Header", pi_header, five ? 2 : 1, 6 };
 
 		draw_header(&header, wiring, true);
 	} else {
@@ -150,4 +163,5 @@ void draw_wiring(enum board board, const struct wiring *wiring)
 		draw_header(&p8, wiring, false);
 	}
 	explain(wiring);
+	warn_of_supply(wiring);
 }

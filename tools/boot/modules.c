@@ -33,7 +33,8 @@ static void print_table(void)
 	for (model = next_model(NULL); model; model = next_model(model))
 		width = MAX(width, (int)strlen(model->name));
 
-	printf("%-*s  %-8s  %-7s  %-18s  %s\n", width, "MODULE", "KIND", "SIZE", "BUSES", "SOLD AS");
+	printf("%-*s  %-8s  %-7s  %-18s  %s\n", width, "MODULE", "KIND", "SIZE", "BUSES",
+	       "SOLD AS");
 	for (model = next_model(NULL); model; model = next_model(model))
 		print_row(model, width);
 }
@@ -78,7 +79,8 @@ static const char *as_json(const struct model *model)
 	if (model->width)
 		size = format("\"width\": %u, \"height\": %u", model->width, model->height);
 
-	return format("  {\n    \"name\": \"%s\",\n    \"title\": %s,\n    \"compatible\": \"%s\",\n"
+	return format("  {\n    \"name\": \"%s\",\n    \"title\": %s,\n"
+		      "    \"compatible\": \"%s\",\n"
 		      "    \"driver\": \"%s\",\n    \"kind\": \"%s\",\n    %s,\n"
 		      "    \"buses\": [%s],\n    \"supply_mv\": %u\n  }",
 		      model->name, quoted(model->title), model->compatibles[0], model->driver,

@@ -48,7 +48,8 @@ static struct form form_of(const struct model *model, const struct change *chang
 
 	for (; change; change = change->next) {
 		keys = keys ?: only_keys(change->table);
-		if (change->table || change->kind == CHANGE_FRAGMENTS || change->kind == CHANGE_FLAG)
+		if (change->table || change->kind == CHANGE_FRAGMENTS ||
+		    change->kind == CHANGE_FLAG)
 			continue;
 
 		if (ends(change->name, "gpios") || ends(change->name, ",pins"))

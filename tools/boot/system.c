@@ -39,8 +39,8 @@ static void find_boot_file(struct system *system)
 		system->board = BOARD_BEAGLEBONE;
 		path = "/boot/uEnv.txt";
 	} else {
-		die("found neither a Raspberry Pi's config.txt nor a BeagleBone's uEnv.txt in %s/boot; is the boot partition mounted?",
-		    system->root);
+		die("%s/boot has no Raspberry Pi's config.txt or BeagleBone's uEnv.txt; %s",
+		    system->root, "is the boot partition mounted?");
 	}
 
 	system->boot_file = path;
@@ -64,7 +64,7 @@ static struct dt_node *running_tree(const struct system *system)
 	if (is(tree, "ti,am335x-bone") && !is(tree, "ti,am335x-bone-blue"))
 		return tree;
 	if (is(tree, "ti,"))
-		die("there are no overlays for this board (%s), only for those like the BeagleBone Black",
+		die("there are no overlays for this board (%s), which is no BeagleBone Black",
 		    dt_string(tree, "compatible"));
 
 	return NULL;

@@ -105,13 +105,23 @@ static void check_pin(const struct search *search, const char *pin)
 	}
 }
 
+/* NULL unless the node is one of the GPIO chips that are behind the header */
+static const char *chip_label(struct dt_node *tree, const struct dt_node *node)
+{
+	char **label = split("gpio gpio0 gpio1 gpio2 gpio3");
+
+	while (*label && node != dt_by_label(tree, *label))
+		label++;
+
+	return *label;
+}
+
 static void check_line(const struct search *search, const struct dt_node *chip, unsigned int line)
 {
-	char **label;
+	const char *label = chip_label(search->system->running, chip);
 
-	for (label = split("gpio gpio0 gpio1 gpio2 gpio3"); *label; label++)
-		if (chip == dt_by_label(search->system->running, *label))
-			check_pin(search, gpio_pin(search->system->board, *label, line));
+	if (label)
+		check_pin(search, gpio_pin(search->system->board, label, line));
 }
 
 static void check_gpios(const struct search *search, const struct dt_property *list)
@@ -197,8 +207,7 @@ static void forget_displays(struct dt_node *tree)
 		dt_set_string(node, "status", "disabled");
 		for (name = split("backlight power-supply rs-gpios"); *name; name++) {
 			part = dt_by_phandle(tree, dt_number(node, *name, 0));
-			if (part && (!dt_get(part, "gpio-controller") ||
-				     dt_lists(part, "compatible", "nxp,pcf857")))
+			if (part && !chip_label(tree, part))
 				dt_set_string(part, "status", "disabled");
 		}
 	}

@@ -107,8 +107,8 @@ static bool must_enable(const struct boot_file *file)
 	if (own && strcmp(value_of(own), "1"))
 		die("%s turns overlays off; if you want them, make it " ENABLE "=1", own->where);
 	if (!own && waiting && !setting(file, ENABLE, NULL))
-		die("overlays are off, and turning them on would also load %s; if you want that, add the line "
-		    ENABLE "=1", waiting->where);
+		die("overlays are off, and turning them on would also load %s; %s",
+		    waiting->where, "if you want that, add the line " ENABLE "=1");
 
 	return !own;
 }
