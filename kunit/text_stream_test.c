@@ -98,12 +98,23 @@ static void allows_for_a_190_khz_chip(struct kunit *test)
 	KUNIT_EXPECT_GE(test, ktime_us_delta(chip.ready, r->last), 56);
 }
 
+static void allows_for_a_slower_chip(struct kunit *test)
+{
+	static const s64 gaps[] = { 120000, 12300, 300, 300, 168, 168, 168, 6600, 168 };
+	struct recorder *r = recorder_new(test, true);
+	struct st7066u_chip chip = { .bus = &r->bus, .slower_percent = 200 };
+
+	KUNIT_EXPECT_EQ(test, st7066u_power_up(&chip, &hi), 0);
+	expect_gaps(test, r, gaps, ARRAY_SIZE(gaps));
+}
+
 static struct kunit_case text_stream_cases[] = {
 	KUNIT_CASE(powers_up_on_four_lines),
 	KUNIT_CASE(powers_up_on_eight_lines),
 	KUNIT_CASE(refresh_neither_clears_nor_leaves_two_lines),
 	KUNIT_CASE(sends_only_changes),
 	KUNIT_CASE(allows_for_a_190_khz_chip),
+	KUNIT_CASE(allows_for_a_slower_chip),
 	{ }
 };
 

@@ -9,15 +9,9 @@
 . "$(dirname "$0")/lib.sh"
 
 out=$TOP/build/fuzz
-mkdir -p "$out"/{corpus,linux}
-for header in bitops bits ctype kernel minmax string; do
-	: >"$out/linux/$header.h"
-done
-
-clang -g -O1 -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	-I"$out" -include "$TOP/tests/fuzz/kernel.h" '-DARRAY_SIZE(a)=(sizeof(a) / sizeof(*a))' \
-	-Dfuzz_one=LLVMFuzzerTestOneInput -o "$out/fuzz" "$TOP/tests/fuzz/fuzz.c" \
-	"$TOP"/drivers/auxdisplay/{charset,escapes,glyphs,render,screen,terminal}.c
+mkdir -p "$out/corpus"
+"$TOP/tests/fuzz/build.sh" clang "$TOP/tests/fuzz/fuzz.c" "$out/fuzz" \
+	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -Dfuzz_one=LLVMFuzzerTestOneInput
 
 say "Fuzzing"
 "$out/fuzz" -dict="$TOP/tests/fuzz/words.dict" -max_len=400 -verbosity=0 -print_final_stats=1 \

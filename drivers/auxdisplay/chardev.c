@@ -47,6 +47,25 @@ static int lcd_open(struct inode *inode, struct file *file)
 	return stream_open(inode, file);
 }
 
+/* Such bytes are ROM codes to one program and Latin-1 to the next, so say it once. */
+static void tell_of_charset(struct lcd_file *lcd)
+{
+	struct st7066u_display *display = lcd->display;
+	struct st7066u_writer *writer = &lcd->writer;
+
+	/* They may yet prove to be a byte-order mark. */
+	if (!writer->decoder.not_utf8 || writer->doubtful_len)
+		return;
+
+	writer->decoder.not_utf8 = false;
+	if (display->told_of_charset || display->gone)
+		return;
+
+	display->told_of_charset = true;
+	dev_notice_ratelimited(display->worker.dev,
+			       "bytes that are not UTF-8 show as ROM codes; if they are text, set charset to cp1252 or latin1\n");
+}
+
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_file *lcd = file->private_data;
@@ -54,6 +73,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	if (lcd->writer.decoder.count) {
 		mutex_lock(&lcd->display->lock);
 		st7066u_write_end(&lcd->display->screen, &lcd->writer);
+		tell_of_charset(lcd);
 		st7066u_display_unlock(lcd->display);
 	}
 
@@ -74,7 +94,7 @@ static ssize_t apply(struct lcd_file *lcd, struct iov_iter *from)
 		if (!len)
 			return done ? done : -EFAULT;
 
-		st7066u_write(&display->screen, &lcd->writer, display->charset, bytes, len);
+		st7066u_write(&display->screen, &lcd->writer, bytes, len);
 		done += len;
 
 		/* A signal cuts only a flood short, never a screenful. */
@@ -96,6 +116,7 @@ static ssize_t lcd_write(struct kiocb *iocb, struct iov_iter *from)
 		return -ERESTARTSYS;
 
 	ret = lcd->display->gone ? -ENODEV : apply(lcd, from);
+	tell_of_charset(lcd);
 	st7066u_display_unlock(lcd->display);
 
 	return ret;

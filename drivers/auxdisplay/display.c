@@ -4,6 +4,7 @@
 #include <linux/slab.h>
 
 #include "display.h"
+#include "marquee.h"
 
 #define FLASH_MS		4000
 
@@ -45,6 +46,25 @@ static int send_images(struct st7066u_display *display, bool resend)
 	return ret;
 }
 
+/* The timer runs only while there is a row to move, and one can see it. */
+static void time_marquee(struct st7066u_display *display)
+{
+	if (display->frame.moving && display->on && display->screen.display)
+		queue_delayed_work(system_long_wq, &display->marquee,
+				   msecs_to_jiffies(ST7066U_MARQUEE_MS));
+	else if (delayed_work_pending(&display->marquee))
+		cancel_delayed_work(&display->marquee);
+}
+
+static void step_marquee(struct work_struct *work)
+{
+	struct st7066u_display *display = container_of(work, typeof(*display), marquee.work);
+
+	mutex_lock(&display->lock);
+	st7066u_marquee_step(&display->frame, &display->screen.geometry);
+	st7066u_display_unlock(display);
+}
+
 static int update(struct monolcd_worker *worker, bool resend)
 {
 	struct st7066u_display *display = container_of(worker, typeof(*display), worker);
@@ -57,7 +77,8 @@ static int update(struct monolcd_worker *worker, bool resend)
 	monolcd_worker_gather(worker, &display->lock, &screen->cleared, REWRITE_US);
 	on = display->on;
 	lit = on && (screen->backlight || delayed_work_pending(&display->flash));
-	st7066u_render(&display->frame, screen, display->rom);
+	st7066u_render(&display->frame, screen);
+	time_marquee(display);
 	for (i = 0; i < screen->geometry.chips; i++) {
 		st7066u_frame_image(&display->frame, screen, i, &display->images[i]);
 		display->images[i].display &= on;
@@ -68,7 +89,12 @@ static int update(struct monolcd_worker *worker, bool resend)
 	ret = send_images(display, resend);
 	light = set_backlight(display, lit, resend);
 
-	return ret ?: light ?: on ? 0 : MONOLCD_ASLEEP;
+	if (ret)
+		return ret;
+	if (light)
+		return light;
+
+	return on ? 0 : MONOLCD_ASLEEP;
 }
 
 static void end_flash(struct work_struct *work)
@@ -115,6 +141,7 @@ static void free_display(struct kref *ref)
 {
 	struct st7066u_display *display = container_of(ref, typeof(*display), ref);
 
+	cancel_delayed_work_sync(&display->marquee);
 	cancel_delayed_work_sync(&display->flash);
 	monolcd_worker_destroy(&display->worker);
 	mutex_destroy(&display->lock);
@@ -141,7 +168,7 @@ static void unbind_display(void *data)
 /* Makes a blank display whose worker is stopped, or returns an error pointer. */
 struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
 					     const struct st7066u_geometry *geometry,
-					     enum st7066u_rom rom)
+					     const struct st7066u_settings *settings)
 {
 	struct st7066u_display *display;
 	unsigned int i;
@@ -154,8 +181,8 @@ struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpi
 	kref_init(&display->ref);
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->flash, end_flash);
-	st7066u_screen_init(&display->screen, geometry);
-	display->rom = rom;
+	INIT_DELAYED_WORK(&display->marquee, step_marquee);
+	st7066u_screen_init(&display->screen, geometry, settings);
 	display->backlight = backlight;
 	display->bus = bus;
 	display->worker.dev = bus->dev;

@@ -13,14 +13,14 @@ struct gpio_desc;
 /**
  * struct st7066u_display - a character display; open files keep it after unbinding
  * @ref: the binding, and each open file
- * @rom: its chips' ROM
  * @retain: keep the text at halt
  * @backlight: optional
  * @flash: pending while the backlight is flashed
+ * @marquee: pending while a row is moving
  * @lock: guards the fields up to @worker; never held across the bus
- * @screen: the wanted cells
+ * @screen: the wanted cells, and the settings
  * @frame: the same as last rendered
- * @charset: how bytes are read
+ * @told_of_charset: the log has said that bytes were not UTF-8
  * @on: the glass should show the screen
  * @gone: the driver has been unbound
  * @worker: owns the rest
@@ -32,15 +32,15 @@ struct gpio_desc;
  */
 struct st7066u_display {
 	struct kref ref;
-	enum st7066u_rom rom;
 	bool retain;
 	struct gpio_desc *backlight;
 	struct delayed_work flash;
+	struct delayed_work marquee;
 
 	struct mutex lock; /* see above */
 	struct st7066u_screen screen;
 	struct st7066u_frame frame;
-	enum st7066u_charset charset;
+	bool told_of_charset;
 	bool on;
 	bool gone;
 
@@ -61,7 +61,7 @@ extern const struct attribute_group *st7066u_groups[];
 
 struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
 					     const struct st7066u_geometry *geometry,
-					     enum st7066u_rom rom);
+					     const struct st7066u_settings *settings);
 void st7066u_display_put(struct st7066u_display *display);
 void st7066u_display_unlock(struct st7066u_display *display);
 void st7066u_display_start(struct st7066u_display *display);

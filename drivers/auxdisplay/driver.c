@@ -7,12 +7,14 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/string.h>
 
 #include "../catalogue.h"
 #include "../core/property.h"
 #include "../version.h"
 #include "display.h"
+#include "settings.h"
+
+#define MAX_WAIT_PERCENT	1000
 
 /* The size that a module's compatible implies */
 struct st7066u_module {
@@ -78,42 +80,23 @@ static int read_geometry(struct device *dev, struct st7066u_geometry *geometry)
 	return read_buffer_width(dev, geometry);
 }
 
-static int read_rom(struct device *dev, enum st7066u_rom *rom)
-{
-	static const char * const names[] = {
-		[ST7066U_ROM_A00] = "a00",
-		[ST7066U_ROM_A02] = "a02",
-		[ST7066U_ROM_0B] = "0b",
-	};
-	const char *name = names[ST7066U_ROM_A00];
-	int ret;
-
-	if (device_property_present(dev, "sitronix,rom") &&
-	    device_property_read_string(dev, "sitronix,rom", &name))
-		name = "";
-
-	ret = match_string(names, ARRAY_SIZE(names), name);
-	if (ret < 0)
-		return dev_err_probe(dev, ret, "sitronix,rom is \"%s\"; allowed: a00, a02, 0b\n",
-				     name);
-
-	*rom = ret;
-
-	return 0;
-}
-
 /* All is device-managed, and is undone in reverse, so there is no remove(). */
 static int st7066u_probe(struct platform_device *pdev)
 {
-	enum st7066u_rom rom = ST7066U_ROM_A00;
+	struct st7066u_settings settings;
 	struct st7066u_geometry geometry;
 	struct st7066u_display *display;
 	struct device *dev = &pdev->dev;
 	struct gpio_desc *backlight;
 	struct monolcd_bus *bus;
+	u32 wait_percent = 100;
+	unsigned int i;
 	int ret;
 
-	ret = read_geometry(dev, &geometry) ?: read_rom(dev, &rom);
+	ret = read_geometry(dev, &geometry) ?:
+	      st7066u_read_settings(dev, &settings) ?:
+	      monolcd_read_range(dev, "sitronix,wait-percent", 100, MAX_WAIT_PERCENT,
+				 &wait_percent);
 	if (ret)
 		return ret;
 
@@ -125,9 +108,12 @@ static int st7066u_probe(struct platform_device *pdev)
 	if (IS_ERR(backlight))
 		return dev_err_probe(dev, PTR_ERR(backlight), "cannot get backlight-gpios\n");
 
-	display = devm_st7066u_display(bus, backlight, &geometry, rom);
+	display = devm_st7066u_display(bus, backlight, &geometry, &settings);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
+
+	for (i = 0; i < bus->chips; i++)
+		display->chips[i].slower_percent = wait_percent - 100;
 
 	display->retain = device_property_present(dev, "retain-state-shutdown");
 	ret = devm_st7066u_front_end(dev, display);

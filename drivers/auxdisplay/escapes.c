@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The grammar of charlcd's escape sequences, one character at a time.
+ * The grammar of escape sequences, one character at a time: ECMA-48 as the Linux
+ * console has it, and charlcd's own, which take the place of a bare \e[L.
  *
- * Valid:	\e[2J  \e[H  \e[LD  \e[Lx3;  \e[Ly1x12;  \e[LG20e1f;
- * Dropped:	\e[31m  \e(B  \e[L?	a whole sequence, but none of ours
- *		\e[Lx;  \e[LG9ff;	no number, no such slot
- *		any longer than MAX_LEN
+ * Passed on:	\e7  \e[H  \e[2;10H  \e[31m  \e[?25l
+ *		\e[LD  \e[Lx3;  \e[Ly1x12;  \e[LG20e1f;
+ * Dropped:	\e(B  \e[>c  \e[1 q  \e[4:3m	forms that we never act on
+ *		\e]0;title\a  \ePdata\e\\	strings
+ *		\e]R  \e]P1ff0000  \e[[A	the console's, which have no terminator
+ *		\e[Lx;  \e[LG9ff;		no number, no such slot
+ *		any of charlcd's that is longer than MAX_CHARLCD
  * Cut off:	\e[Lx1h  \e[LG2z	"h" and "z" cannot follow, so they are text,
  *		\e[\n  \e[L\e[H		as a control or non-ASCII character always is
+ *		\e]title\n		a string only by \n, \f or MAX_STRING
  */
 
 #include <linux/ctype.h>
@@ -16,8 +21,19 @@
 #include "../compat.h"
 #include "escapes.h"
 
+#define CANCEL		0x18
+#define SUBSTITUTE	0x1a
+#define C1_CSI		0x9b
+#define C1_ST		0x9c
+
 /* charlcd's limit, not counting the ESC */
-#define MAX_LEN		24
+#define MAX_CHARLCD	24
+
+/* Room for a title or a link; the ESC and the character after it do not count. */
+#define MAX_STRING	1024
+
+/* "]P", a colour's number and six digits */
+#define PALETTE_LEN	9
 
 /* Off any screen, and far from overflow */
 #define MAX_NUMBER	1000
@@ -26,6 +42,10 @@ enum state {
 	GROUND,
 	AFTER_ESC,
 	IN_CSI,
+	IN_FUNCTION_KEY,
+	AFTER_OSC,
+	IN_PALETTE,
+	IN_STRING,
 	AFTER_L,
 	IN_MOVE,
 	AFTER_G,
@@ -46,19 +66,101 @@ static enum st7066u_token finish(struct st7066u_escape *esc, enum st7066u_token 
 	return esc->bad && token != ST7066U_TEXT ? ST7066U_NOTHING : token;
 }
 
-/* ECMA-48: parameters and intermediates lie below '@', and a final byte from it. */
+static int add_digit(int number, u8 digit)
+{
+	return min(number * 10 + digit - '0', MAX_NUMBER);
+}
+
+static enum st7066u_token after_esc(struct st7066u_escape *esc, u8 c)
+{
+	/* An intermediate byte, such as the "(" that chooses a character set */
+	if (c < '0') {
+		esc->bad = true;
+		return ST7066U_NOTHING;
+	}
+
+	if (esc->bad)
+		return finish(esc, ST7066U_NOTHING);
+
+	switch (c) {
+	case '[':
+		return enter(esc, IN_CSI);
+	case ']':
+		return enter(esc, AFTER_OSC);
+	case 'P':
+	case 'X':
+	case '^':
+	case '_':
+		return enter(esc, IN_STRING);
+	default:
+		return finish(esc, ST7066U_ESC);
+	}
+}
+
 static enum st7066u_token in_csi(struct st7066u_escape *esc, u8 c)
 {
-	if (c < '@')
-		return ST7066U_NOTHING;
-	if (esc->len == 2 && c == 'L')
-		return enter(esc, AFTER_L);
-	if (esc->len == 2 && c == 'H')
-		return finish(esc, ST7066U_HOME);
-	if (esc->len == 3 && esc->last == '2' && c == 'J')
-		return finish(esc, ST7066U_CLEAR);
+	bool first = esc->len == 2;
 
-	return finish(esc, ST7066U_NOTHING);
+	if (first && c == 'L')
+		return enter(esc, AFTER_L);
+	if (first && c == '[')
+		return enter(esc, IN_FUNCTION_KEY);
+	if (c >= '@')
+		return finish(esc, esc->private ? ST7066U_PRIVATE : ST7066U_CSI);
+
+	if (isdigit(c)) {
+		if (esc->param < ST7066U_MAX_PARAMS)
+			esc->params[esc->param] = add_digit(esc->params[esc->param], c);
+	} else if (c == ';') {
+		if (esc->param < ST7066U_MAX_PARAMS)
+			esc->param++;
+	} else if (first && c == '?') {
+		esc->private = true;
+	} else {
+		esc->bad = true;
+	}
+
+	return ST7066U_NOTHING;
+}
+
+static enum st7066u_token in_string(struct st7066u_escape *esc, u32 c)
+{
+	if (c == '\a' || c == C1_ST || c == CANCEL || c == SUBSTITUTE)
+		return finish(esc, ST7066U_NOTHING);
+	if (c == '\n' || c == '\f' || esc->len > MAX_STRING + 1)
+		return finish(esc, ST7066U_TEXT);
+
+	return enter(esc, IN_STRING);
+}
+
+static enum st7066u_token after_osc(struct st7066u_escape *esc, u32 c)
+{
+	if (c == 'R')
+		return finish(esc, ST7066U_NOTHING);
+	if (c == 'P')
+		return enter(esc, IN_PALETTE);
+
+	return in_string(esc, c);
+}
+
+static enum st7066u_token in_palette(struct st7066u_escape *esc, u8 c)
+{
+	if (!isxdigit(c))
+		return in_string(esc, c);
+
+	return esc->len == PALETTE_LEN ? finish(esc, ST7066U_NOTHING) : ST7066U_NOTHING;
+}
+
+static enum st7066u_token after_l(struct st7066u_escape *esc, u8 c)
+{
+	if (c == 'G')
+		return enter(esc, AFTER_G);
+	if (c != 'x' && c != 'y')
+		return finish(esc, ST7066U_LETTER);
+
+	esc->axis = c;
+
+	return enter(esc, IN_MOVE);
 }
 
 static enum st7066u_token in_move(struct st7066u_escape *esc, u8 c)
@@ -66,14 +168,17 @@ static enum st7066u_token in_move(struct st7066u_escape *esc, u8 c)
 	int *number = esc->axis == 'x' ? &esc->x : &esc->y;
 
 	if (isdigit(c)) {
-		*number = min((isdigit(esc->last) ? *number * 10 : 0) + c - '0', MAX_NUMBER);
+		if (!isdigit(esc->last))
+			*number = 0;
+		*number = add_digit(*number, c);
 		return ST7066U_NOTHING;
 	}
 
 	if (c != 'x' && c != 'y' && c != ';')
 		return finish(esc, ST7066U_TEXT);
 
-	esc->bad |= !isdigit(esc->last);
+	if (!isdigit(esc->last))
+		esc->bad = true;
 	esc->axis = c;
 
 	return c == ';' ? finish(esc, ST7066U_MOVE) : ST7066U_NOTHING;
@@ -92,33 +197,41 @@ static enum st7066u_token in_glyph(struct st7066u_escape *esc, u8 c)
 		esc->slot = digit;
 		esc->bad = digit >= ST7066U_SLOTS;
 	} else if (esc->digits < 2 * ST7066U_GLYPH_ROWS) {
-		u8 *row = &esc->rows[esc->digits++ / 2];
+		u8 *row = &esc->rows[esc->digits / 2];
 
-		*row = *row << 4 | digit;
+		*row = (*row << 4) | digit;
+		esc->digits++;
 	}
 
 	return enter(esc, IN_GLYPH);
 }
 
-static enum st7066u_token in_sequence(struct st7066u_escape *esc, u8 c)
+static enum st7066u_token in_sequence(struct st7066u_escape *esc, u32 c)
 {
+	if (esc->state == AFTER_OSC)
+		return after_osc(esc, c);
+	if (esc->state == IN_STRING)
+		return in_string(esc, c);
+	if (c < ' ' || c > '~')
+		return finish(esc, ST7066U_TEXT);
+
 	switch (esc->state) {
 	case AFTER_ESC:
-		if (c == '[' && esc->len == 1)
-			return enter(esc, IN_CSI);
-		return c < '0' ? ST7066U_NOTHING : finish(esc, ST7066U_NOTHING);
+		return after_esc(esc, c);
 	case IN_CSI:
 		return in_csi(esc, c);
+	case IN_FUNCTION_KEY:
+		return finish(esc, ST7066U_NOTHING);
+	case IN_PALETTE:
+		return in_palette(esc, c);
 	case AFTER_L:
-		esc->axis = c;
-		if (c == 'x' || c == 'y')
-			return enter(esc, IN_MOVE);
-		return c == 'G' ? enter(esc, AFTER_G) : finish(esc, ST7066U_LETTER);
-	case IN_MOVE:
-		return in_move(esc, c);
-	default:
-		return in_glyph(esc, c);
+		return after_l(esc, c);
 	}
+
+	if (esc->len > MAX_CHARLCD)
+		esc->bad = true;
+
+	return esc->state == IN_MOVE ? in_move(esc, c) : in_glyph(esc, c);
 }
 
 /* Takes the next character, and says what it is. */
@@ -126,18 +239,19 @@ enum st7066u_token st7066u_escape_feed(struct st7066u_escape *esc, u32 c)
 {
 	enum st7066u_token token;
 
-	if (c == ST7066U_ESC) {
-		*esc = (struct st7066u_escape){ .x = -1, .y = -1 };
-		return enter(esc, AFTER_ESC);
+	/* This also ends a string, whose terminator \e\\ is a sequence like any other. */
+	if (c == '\e' || c == C1_CSI) {
+		*esc = (struct st7066u_escape){ .x = -1, .y = -1, .state = AFTER_ESC };
+		if (c == '\e')
+			return ST7066U_NOTHING;
+		c = '[';
 	}
 
-	if (esc->state == GROUND || c < ' ' || c > '~')
-		return finish(esc, ST7066U_TEXT);
+	if (esc->state == GROUND)
+		return ST7066U_TEXT;
 
-	if (esc->len < MAX_LEN)
+	if (esc->len <= MAX_STRING + 1)
 		esc->len++;
-	else
-		esc->bad = true;
 
 	token = in_sequence(esc, c);
 	esc->last = c;

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Shapes for characters that a ROM may lack, and what to show failing those. */
+/* Draws a character that a ROM lacks: from its shape, from a letter and accents, or by rule. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "glyphs.h"
+#include "shapes.h"
+#include "twins.h"
+#include "unicode.h"
 
-#define FIRST_LETTER	0x00c0
-#define ROW_LEN		64
 #define ACCENT_ROWS	2
-#define BODY_ROWS	5
+#define BOTTOM_ROW	(ST7066U_GLYPH_ROWS - 1)
 #define ALL_DOTS	0x1f
 
 /* Lower one eighth to full block, and from there to left one eighth */
@@ -17,195 +18,153 @@
 #define FULL_BLOCK	0x2588
 #define THINNEST_BLOCK	0x258f
 
-/* From U+00C0, Latin-1 and then Latin Extended-A without their accents */
-static const char plain[][ROW_LEN + 1] = {
-	"AAAAAA?CEEEEIIIIDNOOOOOxOUUUUY??aaaaaa?ceeeeiiiidnooooo?ouuuuy?y",
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi??JjKk?LlLlLlL",
-	"lLlNnNnNn???OoOoOo??RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
-};
+#define FIRST_BRAILLE	0x2801
+#define LAST_BRAILLE	0x28ff
 
-/* The accents of the first row above, as in accents[] */
-static const char marks[] =
-	"`'^~:o ,`'^:`'^: ~`'^~:  `'^:'  `'^~:o ,`'^:`'^: ~`'^~:  `'^:' :";
-
-/* Shapes are rows of five dots from the top, with bit 4 on the left. */
-static const struct accent {
-	char mark;
-	u16 combining;
-	u8 rows[ACCENT_ROWS];
-} accents[] = {
-	{ '`', 0x0300, { 0x08, 0x04 } },	/* grave */
-	{ '\'', 0x0301, { 0x02, 0x04 } },	/* acute */
-	{ '^', 0x0302, { 0x04, 0x0a } },	/* circumflex */
-	{ '~', 0x0303, { 0x0d, 0x12 } },	/* tilde */
-	{ ':', 0x0308, { 0x0a, 0x00 } },	/* diaeresis */
-	{ 'o', 0x030a, { 0x0e, 0x0a } },	/* ring */
-	{ ',', 0x0327 },			/* cedilla; its letters are in shapes[] */
-};
-
-/* Letters that leave room for an accent */
-static const struct body {
-	char letter;
-	u8 rows[BODY_ROWS];
-} bodies[] = {
-	{ 'A', { 0x0e, 0x11, 0x1f, 0x11, 0x11 } },
-	{ 'E', { 0x1f, 0x10, 0x1e, 0x10, 0x1f } },
-	{ 'I', { 0x0e, 0x04, 0x04, 0x04, 0x0e } },
-	{ 'N', { 0x11, 0x19, 0x15, 0x13, 0x11 } },
-	{ 'O', { 0x0e, 0x11, 0x11, 0x11, 0x0e } },
-	{ 'U', { 0x11, 0x11, 0x11, 0x11, 0x0e } },
-	{ 'Y', { 0x11, 0x0a, 0x04, 0x04, 0x04 } },
-	{ 'a', { 0x0e, 0x01, 0x0f, 0x11, 0x0f } },
-	{ 'e', { 0x0e, 0x11, 0x1f, 0x10, 0x0e } },
-	{ 'i', { 0x0c, 0x04, 0x04, 0x04, 0x0e } },
-	{ 'n', { 0x16, 0x19, 0x11, 0x11, 0x11 } },
-	{ 'o', { 0x00, 0x0e, 0x11, 0x11, 0x0e } },
-	{ 'u', { 0x11, 0x11, 0x11, 0x13, 0x0d } },
-	{ 'y', { 0x11, 0x11, 0x0f, 0x01, 0x0e } },
-};
-
-static const struct shape {
+/**
+ * struct accent - a combining mark
+ * @c: its character, by which the table is sorted
+ * @above: its dots above a letter
+ * @beside: the same where two marks share those rows
+ * @below: its dots in the bottom row
+ */
+struct accent {
 	u16 c;
-	u8 rows[ST7066U_GLYPH_ROWS];
-} shapes[] = {
-	{ 0x005c, { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 } },	/* backslash */
-	{ 0x007e, { 0x00, 0x00, 0x08, 0x15, 0x02, 0x00, 0x00, 0x00 } },	/* ~ */
-	{ 0x00a1, { 0x04, 0x00, 0x04, 0x04, 0x04, 0x04, 0x04, 0x00 } },	/* ¡ */
-	{ 0x00a3, { 0x06, 0x09, 0x08, 0x1c, 0x08, 0x08, 0x1f, 0x00 } },	/* £ */
-	{ 0x00aa, { 0x0c, 0x02, 0x0e, 0x0e, 0x00, 0x0e, 0x00, 0x00 } },	/* ª */
-	{ 0x00b1, { 0x04, 0x04, 0x1f, 0x04, 0x04, 0x00, 0x1f, 0x00 } },	/* ± */
-	{ 0x00b2, { 0x0c, 0x02, 0x04, 0x08, 0x0e, 0x00, 0x00, 0x00 } },	/* ² */
-	{ 0x00b3, { 0x0c, 0x02, 0x04, 0x02, 0x0c, 0x00, 0x00, 0x00 } },	/* ³ */
-	{ 0x00ba, { 0x04, 0x0a, 0x0a, 0x04, 0x00, 0x0e, 0x00, 0x00 } },	/* º */
-	{ 0x00bf, { 0x04, 0x00, 0x04, 0x08, 0x10, 0x11, 0x0e, 0x00 } },	/* ¿ */
-	{ 0x00c6, { 0x0f, 0x14, 0x14, 0x1f, 0x14, 0x14, 0x17, 0x00 } },	/* Æ */
-	{ 0x00c7, { 0x0e, 0x11, 0x10, 0x10, 0x11, 0x0e, 0x04, 0x0c } },	/* Ç */
-	{ 0x00d0, { 0x0e, 0x09, 0x09, 0x1d, 0x09, 0x09, 0x0e, 0x00 } },	/* Ð */
-	{ 0x00d8, { 0x0d, 0x12, 0x15, 0x15, 0x15, 0x09, 0x16, 0x00 } },	/* Ø */
-	{ 0x00de, { 0x10, 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10, 0x00 } },	/* Þ */
-	{ 0x00df, { 0x0c, 0x12, 0x12, 0x16, 0x11, 0x11, 0x16, 0x00 } },	/* ß */
-	{ 0x00e6, { 0x00, 0x00, 0x1a, 0x05, 0x0f, 0x14, 0x0b, 0x00 } },	/* æ */
-	{ 0x00e7, { 0x00, 0x00, 0x0e, 0x10, 0x11, 0x0e, 0x04, 0x0c } },	/* ç */
-	{ 0x00f0, { 0x0a, 0x04, 0x0a, 0x01, 0x0f, 0x11, 0x0e, 0x00 } },	/* ð */
-	{ 0x00f8, { 0x00, 0x01, 0x0e, 0x13, 0x15, 0x19, 0x0e, 0x10 } },	/* ø */
-	{ 0x00fe, { 0x10, 0x10, 0x1e, 0x11, 0x11, 0x1e, 0x10, 0x10 } },	/* þ */
-	{ 0x20ac, { 0x07, 0x08, 0x1e, 0x08, 0x1e, 0x08, 0x07, 0x00 } },	/* € */
-	{ 0x2190, { 0x00, 0x04, 0x08, 0x1f, 0x08, 0x04, 0x00, 0x00 } },	/* ← */
-	{ 0x2191, { 0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x04, 0x00 } },	/* ↑ */
-	{ 0x2192, { 0x00, 0x04, 0x02, 0x1f, 0x02, 0x04, 0x00, 0x00 } },	/* → */
-	{ 0x2193, { 0x04, 0x04, 0x04, 0x04, 0x15, 0x0e, 0x04, 0x00 } },	/* ↓ */
+	u8 above[ACCENT_ROWS];
+	u8 beside[ACCENT_ROWS];
+	u8 below;
 };
 
-/* What word processors and keyboards put in place of a character that we have */
-static const struct lookalike {
-	u16 first;
-	u16 last;
-	u16 c;
-} lookalikes[] = {
-	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
-	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu, for the micro sign */
-	{ 0x2000, 0x200a, ' ' },	/* spaces of set widths */
-	{ 0x2010, 0x2015, '-' },	/* hyphens and dashes */
-	{ 0x2018, 0x201b, '\'' },
-	{ 0x201c, 0x201f, '"' },
-	{ 0x202f, 0x202f, ' ' },	/* narrow no-break space */
-	{ 0x2126, 0x2126, 0x03a9 },	/* the ohm sign, for omega */
-	{ 0x2212, 0x2212, '-' },	/* minus */
+static const struct accent accents[] = {
+	{ 0x0300, { 0x08, 0x04 }, { 0x02, 0x01 } },	/* grave */
+	{ 0x0301, { 0x02, 0x04 }, { 0x01, 0x02 } },	/* acute */
+	{ 0x0302, { 0x04, 0x0a }, { 0x08, 0x14 } },	/* circumflex */
+	{ 0x0303, { 0x0d, 0x12 }, { 0x03, 0x00 } },	/* tilde */
+	{ 0x0304, { 0x0e, 0x00 } },			/* macron */
+	{ 0x0306, { 0x11, 0x0e }, { 0x14, 0x08 } },	/* breve */
+	{ 0x0307, { 0x04, 0x00 } },			/* dot */
+	{ 0x0308, { 0x0a, 0x00 }, { 0x14, 0x00 } },	/* diaeresis */
+	{ 0x0309, { 0x0c, 0x04 }, { 0x03, 0x01 } },	/* hook */
+	{ 0x030a, { 0x0e, 0x0a } },			/* ring */
+	{ 0x030b, { 0x09, 0x12 } },			/* double acute */
+	{ 0x030c, { 0x0a, 0x04 } },			/* caron */
+	{ 0x0323, .below = 0x04 },			/* dot below */
+	{ 0x0326, .below = 0x04 },			/* comma below */
+	{ 0x0327, .below = 0x0c },			/* cedilla */
+	{ 0x0328, .below = 0x03 },			/* ogonek */
 };
 
-static char unaccented(u32 c)
+/* Draws @letter so that the rows for an accent above it stay blank. */
+static bool draw_low_letter(u32 letter, u8 *rows)
 {
-	return plain[(c - FIRST_LETTER) / ROW_LEN][(c - FIRST_LETTER) % ROW_LEN];
-}
+	const u8 *body = st7066u_body(st7066u_twin(letter));
+	const u8 *shape = st7066u_shape(st7066u_twin(letter));
 
-static const struct accent *accent_of(u32 c)
-{
-	size_t i;
-
-	if (c - FIRST_LETTER >= ROW_LEN)
-		return NULL;
-
-	for (i = 0; i < ARRAY_SIZE(accents); i++)
-		if (accents[i].mark == marks[c - FIRST_LETTER])
-			return &accents[i];
-
-	return NULL;
-}
-
-static bool draw_accented(u32 c, u8 *rows)
-{
-	const struct accent *accent = accent_of(c);
-	size_t i;
-
-	for (i = 0; accent && i < ARRAY_SIZE(bodies); i++) {
-		if (bodies[i].letter != unaccented(c))
-			continue;
-
-		memset(rows, 0, ST7066U_GLYPH_ROWS);
-		memcpy(rows, accent->rows, ACCENT_ROWS);
-		memcpy(rows + ACCENT_ROWS, bodies[i].rows, BODY_ROWS);
+	if (body) {
+		memcpy(rows + ACCENT_ROWS, body, ST7066U_BODY_ROWS);
 		return true;
 	}
 
-	return false;
-}
-
-static bool draw_block(u32 c, u8 *rows)
-{
-	/* Eighths of a cell as fifths, from the full block down; only that one is full. */
-	static const u8 from_left[] = { 0x1f, 0x1e, 0x1e, 0x1c, 0x1c, 0x18, 0x10, 0x10 };
-
-	if (c < LOWEST_BLOCK || c > THINNEST_BLOCK)
+	if (!shape || shape[0] || shape[1])
 		return false;
 
-	memset(rows, c < FULL_BLOCK ? ALL_DOTS : from_left[c - FULL_BLOCK], ST7066U_GLYPH_ROWS);
-	if (c < FULL_BLOCK)
-		memset(rows, 0, FULL_BLOCK - c);
+	memcpy(rows, shape, ST7066U_GLYPH_ROWS);
 
 	return true;
 }
 
-/* Draws @c into @rows, if we have a shape for it. */
+/* Gives a low capital its full height again, by doubling its second and fourth rows. */
+static void stretch(u8 *rows)
+{
+	static const u8 from[BOTTOM_ROW] = { 2, 3, 3, 4, 5, 5, 6 };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(from); i++)
+		rows[i] = rows[from[i]];
+}
+
+static bool is_latin_capital(u32 c)
+{
+	/* O and U with a horn */
+	return (c >= 'A' && c <= 'Z') || c == 0x01a0 || c == 0x01af;
+}
+
+static bool draw_accented(u32 c, u8 *rows)
+{
+	const struct accent *above[2], *accent;
+	const struct st7066u_accented *parts;
+	size_t count = 0, i, row;
+	u8 below = 0;
+
+	/* A mark that is not in the table, such as the horn, is part of the letter. */
+	while ((parts = st7066u_decompose(c))) {
+		accent = st7066u_look_up(parts->mark, accents);
+		if (!accent)
+			break;
+
+		if (accent->below)
+			below = accent->below;
+		else if (count < ARRAY_SIZE(above))
+			above[count++] = accent;
+		c = parts->letter;
+	}
+
+	if ((!count && !below) || !draw_low_letter(c, rows))
+		return false;
+
+	if (!count && is_latin_capital(c))
+		stretch(rows);
+	rows[BOTTOM_ROW] |= below;
+
+	for (i = 0; i < count; i++)
+		for (row = 0; row < ACCENT_ROWS; row++)
+			rows[row] |= count == 1 ? above[i]->above[row] : above[i]->beside[row];
+
+	return true;
+}
+
+static void draw_block(u32 c, u8 *rows)
+{
+	/* Eighths of a cell as fifths, from the full block down; only that one is full. */
+	static const u8 from_left[] = { 0x1f, 0x1e, 0x1e, 0x1c, 0x1c, 0x18, 0x10, 0x10 };
+
+	if (c < FULL_BLOCK) {
+		size_t blank_rows = FULL_BLOCK - c;
+
+		memset(rows + blank_rows, ALL_DOTS, ST7066U_GLYPH_ROWS - blank_rows);
+	} else {
+		memset(rows, from_left[c - FULL_BLOCK], ST7066U_GLYPH_ROWS);
+	}
+}
+
+/* The low byte has a bit for each dot: three down the left, three down the right, two below. */
+static void draw_braille(u32 c, u8 *rows)
+{
+	static const u8 dot_row[] = { 0, 2, 4, 0, 2, 4, 6, 6 };
+	static const u8 dot_column[] = { 0x08, 0x08, 0x08, 0x02, 0x02, 0x02, 0x08, 0x02 };
+	size_t dot;
+
+	for (dot = 0; dot < ARRAY_SIZE(dot_row); dot++)
+		if (c & BIT(dot))
+			rows[dot_row[dot]] |= dot_column[dot];
+}
+
+/* Draws @c into @rows, and returns whether there is a glyph for it. */
 bool st7066u_glyph(u32 c, u8 rows[ST7066U_GLYPH_ROWS])
 {
-	size_t i;
+	u32 twin = st7066u_twin(c);
+	const u8 *shape = st7066u_shape(twin);
 
-	for (i = 0; i < ARRAY_SIZE(shapes); i++) {
-		if (shapes[i].c == c) {
-			memcpy(rows, shapes[i].rows, ST7066U_GLYPH_ROWS);
-			return true;
-		}
-	}
+	memset(rows, 0, ST7066U_GLYPH_ROWS);
 
-	return draw_accented(c, rows) || draw_block(c, rows);
-}
+	if (shape)
+		memcpy(rows, shape, ST7066U_GLYPH_ROWS);
+	else if (c >= LOWEST_BLOCK && c <= THINNEST_BLOCK)
+		draw_block(c, rows);
+	else if (c >= FIRST_BRAILLE && c <= LAST_BRAILLE)
+		draw_braille(c, rows);
+	else
+		return draw_accented(twin, rows);
 
-/* The next best thing to @c. Repeated, this ends at '?', which every ROM has. */
-u32 st7066u_fallback(u32 c)
-{
-	size_t i;
-
-	if (c - FIRST_LETTER < ARRAY_SIZE(plain) * ROW_LEN)
-		return unaccented(c);
-
-	for (i = 0; i < ARRAY_SIZE(lookalikes); i++)
-		if (c >= lookalikes[i].first && c <= lookalikes[i].last)
-			return lookalikes[i].c;
-
-	return '?';
-}
-
-/* The Latin-1 letter that is @letter with a @combining accent; else @letter. */
-u32 st7066u_compose(u32 letter, u32 combining)
-{
-	u32 c;
-
-	for (c = FIRST_LETTER; c < FIRST_LETTER + ROW_LEN; c++) {
-		const struct accent *accent = accent_of(c);
-
-		if (accent && accent->combining == combining && unaccented(c) == letter)
-			return c;
-	}
-
-	return letter;
+	return true;
 }

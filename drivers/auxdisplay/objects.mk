@@ -2,14 +2,22 @@
 # The text driver, for the top Kbuild
 
 obj-$(CONFIG_ST7066U) += st7066u.o
-st7066u-y := $(addprefix drivers/auxdisplay/,charset.o display.o driver.o escapes.o glyphs.o render.o screen.o st7066u.o sysfs.o)
+
+# The device and the chip
+st7066u-files := display driver settings st7066u sysfs
+# From the wanted cells to codes and glyphs
+st7066u-files += layout marquee render screen slots
+# Characters, and the grammar of escape sequences
+st7066u-files += charset escapes glyphs kana rom shapes spelling transliteration twins unicode
 
 ifeq ($(CONFIG_ST7066U_CHARLCD),y)
 ifeq ($(wildcard $(srctree)/drivers/auxdisplay/charlcd.h),)
 $(error CONFIG_ST7066U_CHARLCD needs the kernel's source: $(srctree) has no drivers/auxdisplay/charlcd.h)
 endif
-st7066u-y += drivers/auxdisplay/charlcd.o
+st7066u-files += charlcd
 ccflags-y += -I$(srctree)/drivers/auxdisplay -DCONFIG_ST7066U_CHARLCD=1
 else
-st7066u-y += drivers/auxdisplay/chardev.o drivers/auxdisplay/terminal.o
+st7066u-files += bom chardev charlcd_codes ecma48 edit terminal
 endif
+
+st7066u-y := $(st7066u-files:%=drivers/auxdisplay/%.o)

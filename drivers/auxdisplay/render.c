@@ -3,120 +3,117 @@
  * The wanted cells as codes and glyphs.
  *
  * Slots are dealt out for each whole frame, so one is free again as soon as its
- * character has left the glass. A display shift is drawn, not asked of the
+ * character has left the screen. A display shift is drawn, not asked of the
  * chip: the only way to a known shift is through none, which a refresh would
  * show.
  */
 
-#include <linux/bitops.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "glyphs.h"
+#include "charset.h"
+#include "layout.h"
+#include "marquee.h"
 #include "render.h"
+#include "rom.h"
+#include "slots.h"
 
-/* Codes 8 to 15 show the slots again. */
-#define SLOT_CODES	(2 * ST7066U_SLOTS)
+#define ALL_SLOTS	0xff
 
-static u32 shown_cell(const struct st7066u_screen *screen, unsigned int x, unsigned int y)
+/* The bit of the slot whose code a program has put into @cell, or 0 */
+static u8 slot_named_by(u32 cell)
 {
-	int address = st7066u_screen_shown(screen, x, y);
+	u8 code = cell & 0xff;
 
-	return address < 0 ? ' ' : screen->cells[address];
+	if (!(cell & ST7066U_CODE) || code >= ST7066U_SLOT_CODES)
+		return 0;
+
+	return BIT(code % ST7066U_SLOTS);
 }
 
-static int find_slot(const struct st7066u_frame *frame, u32 c)
+/* Copies row @y of the screen, and returns the slots that its codes name. */
+static u8 take_row(struct st7066u_row *row, const struct st7066u_screen *screen, unsigned int y)
 {
-	int slot;
+	const u32 *cells = &screen->cells[st7066u_row_address(&screen->geometry, y)];
+	unsigned int width = screen->geometry.width, x;
+	u8 named = 0;
 
-	for (slot = 0; slot < ST7066U_SLOTS; slot++)
-		if (frame->chars[slot] == c)
-			return slot;
+	memcpy(row->cells, cells, width * sizeof(u32));
+	memcpy(row->cells + width, screen->tails[y], screen->tail_len[y] * sizeof(u32));
 
-	return -1;
-}
+	row->count = width + screen->tail_len[y];
+	while (row->count && row->cells[row->count - 1] == ' ')
+		row->count--;
 
-/* Marks as busy the slots of programs, and those whose character is still shown. */
-static void keep_slots(struct st7066u_frame *frame, const struct st7066u_screen *screen)
-{
-	/* The large font reads CGRAM as four tall glyphs, which ours are not. */
-	u8 theirs = screen->large_font && !screen->two_lines ? 0xff : screen->defined;
-	unsigned int x, y;
-	u8 ours = 0;
-	int slot;
-
-	for (y = 0; y < screen->geometry.height; y++) {
-		for (x = 0; x < screen->geometry.width; x++) {
-			u32 cell = shown_cell(screen, x, y);
-
-			slot = find_slot(frame, cell);
-			if (slot >= 0)
-				ours |= BIT(slot);
-			else if ((cell ^ ST7066U_CODE) < SLOT_CODES)
-				theirs |= BIT(cell % ST7066U_SLOTS);
-		}
+	row->plain = true;
+	for (x = 0; x < row->count; x++) {
+		if (row->cells[x] & ST7066U_CODE)
+			named |= slot_named_by(row->cells[x]);
+		else if (!st7066u_in_every_rom(row->cells[x]))
+			row->plain = false;
 	}
 
-	for (slot = 0; slot < ST7066U_SLOTS; slot++) {
-		if (theirs & BIT(slot)) {
-			frame->chars[slot] = 0;
-			memcpy(frame->cgram[slot], screen->glyphs[slot], ST7066U_GLYPH_ROWS);
-		}
-	}
-
-	frame->busy = ours | theirs;
+	return named;
 }
 
-/* Draws @c into a free slot; rather not one that @was_busy, whose cells would show it. */
-static int take_slot(struct st7066u_frame *frame, u32 c, u8 was_busy)
+/* Copies the text, and returns the slots that are not ours to fill. */
+static u8 take_text(struct st7066u_frame *frame, const struct st7066u_screen *screen)
 {
-	u8 free = ~frame->busy;
-	int slot;
-
-	if (!free)
-		return -1;
-
-	slot = __ffs(free & ~was_busy ?: free);
-	if (!st7066u_glyph(c, frame->cgram[slot]))
-		return -1;
-
-	frame->chars[slot] = c;
-	frame->busy |= BIT(slot);
-
-	return slot;
-}
-
-static u8 code_for(struct st7066u_frame *frame, enum st7066u_rom rom, u32 c, u8 was_busy)
-{
-	int code;
-
-	if (c & ST7066U_CODE)
-		return c;
-
-	for (;; c = st7066u_fallback(c)) {
-		code = st7066u_rom_code(rom, c);
-		if (code < 0)
-			code = find_slot(frame, c);
-		if (code < 0)
-			code = take_slot(frame, c, was_busy);
-		if (code >= 0)
-			return code;
-	}
-}
-
-/* Brings @frame up to date. A glyph keeps its slot for as long as it is shown. */
-void st7066u_render(struct st7066u_frame *frame, const struct st7066u_screen *screen,
-		    enum st7066u_rom rom)
-{
-	u8 was_busy = frame->busy;
-	unsigned int x, y;
-
-	keep_slots(frame, screen);
+	u8 reserved = screen->defined;
+	unsigned int y, address;
 
 	for (y = 0; y < screen->geometry.height; y++)
-		for (x = 0; x < screen->geometry.width; x++)
-			frame->codes[y][x] = code_for(frame, rom, shown_cell(screen, x, y),
-						      was_busy);
+		reserved |= take_row(&frame->rows[y], screen, y);
+
+	/* A shift brings cells into view that belong to no row. */
+	if (screen->shift)
+		for (address = 0; address < ST7066U_ADDRESSES; address++)
+			reserved |= slot_named_by(screen->cells[address]);
+
+	/* The large font reads CGRAM as four tall glyphs, which ours are not. */
+	if (screen->large_font && !screen->two_lines)
+		return ALL_SLOTS;
+
+	return reserved;
+}
+
+static void render_row(struct st7066u_frame *frame, const struct st7066u_screen *screen,
+		       unsigned int y)
+{
+	unsigned int start = st7066u_row_address(&screen->geometry, y);
+	unsigned int width = screen->geometry.width;
+	struct st7066u_row *row = &frame->rows[y];
+	int cursor = -1, column;
+
+	if (screen->tail_len[y] && screen->y == y)
+		cursor = screen->x;
+	else if (screen->address >= start && screen->address < start + width)
+		cursor = screen->address - start;
+
+	st7066u_lay_out(row, &frame->slots, screen, cursor);
+	column = st7066u_marquee_window(row, width, &frame->ram[start]);
+
+	if (cursor >= 0)
+		frame->cursor = column < 0 ? -1 : start + column;
+	if (row->len > width)
+		frame->moving = true;
+}
+
+/* Brings @frame up to date. */
+void st7066u_render(struct st7066u_frame *frame, const struct st7066u_screen *screen)
+{
+	unsigned int y, address;
+
+	st7066u_deal_slots(frame, screen, take_text(frame, screen));
+
+	if (screen->shift)
+		for (address = 0; address < ST7066U_ADDRESSES; address++)
+			frame->ram[address] = st7066u_one_code(&frame->slots, screen->settings.rom,
+							       screen->cells[address]);
+
+	frame->cursor = screen->address;
+	frame->moving = false;
+	for (y = 0; y < screen->geometry.height; y++)
+		render_row(frame, screen, y);
 }
 
 /* The part of a rendered frame that is on one @chip. */
@@ -127,13 +124,13 @@ void st7066u_frame_image(const struct st7066u_frame *frame, const struct st7066u
 	unsigned int rows = geometry->height / geometry->chips, x, row;
 
 	*image = (struct st7066u_image){
-		.slots = frame->busy,
+		.slots = frame->slots.busy,
 		.display = screen->display,
 		.large_font = screen->large_font,
 		.two_lines = screen->two_lines || geometry->split,
 	};
 	memset(image->ddram, ' ', sizeof(image->ddram));
-	memcpy(image->cgram, frame->cgram, sizeof(image->cgram));
+	memcpy(image->cgram, frame->slots.cgram, sizeof(image->cgram));
 
 	for (row = 0; row < rows; row++) {
 		for (x = 0; x < geometry->width; x++) {
@@ -149,9 +146,9 @@ void st7066u_frame_image(const struct st7066u_frame *frame, const struct st7066u
 				at -= geometry->split;
 			}
 
-			image->ddram[line][at] = frame->codes[y][x];
+			image->ddram[line][at] = frame->ram[address];
 			image->used[line] = at + 1;
-			if (address == screen->address) {
+			if (address == frame->cursor) {
 				image->address = line * ST7066U_LINE_2 + at;
 				image->cursor = screen->cursor;
 				image->blink = screen->blink;
@@ -160,19 +157,28 @@ void st7066u_frame_image(const struct st7066u_frame *frame, const struct st7066u
 	}
 }
 
+static u16 char_of_code(const struct st7066u_frame *frame, enum st7066u_rom rom, u8 code)
+{
+	if (code < ST7066U_SLOTS && frame->slots.chars[code])
+		return frame->slots.chars[code];
+
+	return st7066u_rom_char(rom, code);
+}
+
 /* A rendered frame as up to ST7066U_MAX_TEXT bytes of UTF-8. Returns their count. */
 size_t st7066u_frame_text(const struct st7066u_frame *frame, const struct st7066u_screen *screen,
-			  enum st7066u_rom rom, char *text)
+			  char *text)
 {
 	unsigned int x, y;
 	size_t len = 0;
 
 	for (y = 0; y < screen->geometry.height; y++) {
 		for (x = 0; x < screen->geometry.width; x++) {
-			u8 code = frame->codes[y][x];
-			u16 c = code < ST7066U_SLOTS ? frame->chars[code] : 0;
+			int address = st7066u_screen_shown(screen, x, y);
+			u8 code = address < 0 ? ' ' : frame->ram[address];
+			u16 c = char_of_code(frame, screen->settings.rom, code);
 
-			len += st7066u_encode(c ?: st7066u_rom_char(rom, code), text + len);
+			len += st7066u_encode(c, text + len);
 		}
 		text[len++] = '\n';
 	}

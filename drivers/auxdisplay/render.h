@@ -2,7 +2,7 @@
 #ifndef ST7066U_RENDER_H
 #define ST7066U_RENDER_H
 
-#include "charset.h"
+#include "frame.h"
 
 /* Three bytes for each cell, and a newline for each row */
 #define ST7066U_MAX_TEXT	(ST7066U_MAX_ROWS * (3 * ST7066U_LINE_LEN + 1))
@@ -33,25 +33,10 @@ struct st7066u_image {
 	bool two_lines;
 };
 
-/**
- * struct st7066u_frame - a screen in the chip's codes; starts zeroed
- * @codes: by row and column
- * @cgram: the glyphs
- * @chars: the character that we have drawn into each slot, or 0
- * @busy: a bit for each slot that is on the glass or belongs to a program
- */
-struct st7066u_frame {
-	u8 codes[ST7066U_MAX_ROWS][ST7066U_LINE_LEN];
-	u8 cgram[ST7066U_SLOTS][ST7066U_GLYPH_ROWS];
-	u32 chars[ST7066U_SLOTS];
-	u8 busy;
-};
-
-void st7066u_render(struct st7066u_frame *frame, const struct st7066u_screen *screen,
-		    enum st7066u_rom rom);
+void st7066u_render(struct st7066u_frame *frame, const struct st7066u_screen *screen);
 void st7066u_frame_image(const struct st7066u_frame *frame, const struct st7066u_screen *screen,
 			 unsigned int chip, struct st7066u_image *image);
 size_t st7066u_frame_text(const struct st7066u_frame *frame, const struct st7066u_screen *screen,
-			  enum st7066u_rom rom, char *text);
+			  char *text);
 
 #endif

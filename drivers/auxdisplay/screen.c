@@ -14,9 +14,11 @@
 
 #define SECOND_CHIP	0x80
 #define ONE_LINE_LEN	(2 * ST7066U_LINE_LEN)
+#define LINE_1_END	(ST7066U_LINE_LEN - 1)
+#define LINE_2_END	(ST7066U_LINE_2 + ST7066U_LINE_LEN - 1)
 
 /* The address at which row @y begins. */
-static unsigned int row_address(const struct st7066u_geometry *geometry, unsigned int y)
+unsigned int st7066u_row_address(const struct st7066u_geometry *geometry, unsigned int y)
 {
 	unsigned int address = y & 1 ? ST7066U_LINE_2 : 0;
 
@@ -26,32 +28,78 @@ static unsigned int row_address(const struct st7066u_geometry *geometry, unsigne
 	return address;
 }
 
+static unsigned int next_address(unsigned int at, bool two_lines)
+{
+	if (!two_lines)
+		return at == ONE_LINE_LEN - 1 ? 0 : at + 1;
+	if (at == LINE_1_END)
+		return ST7066U_LINE_2;
+
+	return at == LINE_2_END ? 0 : at + 1;
+}
+
+static unsigned int previous_address(unsigned int at, bool two_lines)
+{
+	if (!two_lines)
+		return at == 0 ? ONE_LINE_LEN - 1 : at - 1;
+	if (at == ST7066U_LINE_2)
+		return LINE_1_END;
+
+	return at == 0 ? LINE_2_END : at - 1;
+}
+
 static void move_counter(struct st7066u_screen *screen, bool right)
 {
-	unsigned int last = ST7066U_LINE_2 + ST7066U_LINE_LEN - 1;
 	unsigned int at = screen->address & ~SECOND_CHIP;
 
-	if (!screen->two_lines)
-		last = ONE_LINE_LEN - 1;
-
-	if (at == (right ? last : 0))
-		at = right ? 0 : last;
-	else if (screen->two_lines && at == (right ? ST7066U_LINE_LEN - 1 : ST7066U_LINE_2))
-		at = right ? ST7066U_LINE_2 : ST7066U_LINE_LEN - 1;
+	if (right)
+		at = next_address(at, screen->two_lines);
 	else
-		at += right ? 1 : -1;
+		at = previous_address(at, screen->two_lines);
 
 	screen->address = (screen->address & SECOND_CHIP) | (at & ~SECOND_CHIP);
 }
 
-void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry)
+void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry,
+			 const struct st7066u_settings *settings)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geometry = *geometry;
+	screen->settings = *settings;
+	screen->backlight = true;
+	st7066u_screen_restart(screen);
+}
+
+/* Makes all as it was at the start, but for the settings and the backlight. */
+void st7066u_screen_restart(struct st7066u_screen *screen)
+{
 	st7066u_screen_reset(screen);
 	screen->cursor = false;
 	screen->blink = false;
-	screen->backlight = true;
+	screen->x = 0;
+	screen->y = 0;
+	screen->saved_x = 0;
+	screen->saved_y = 0;
+	screen->defined = 0;
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+}
+
+void st7066u_screen_set_overflow(struct st7066u_screen *screen, enum st7066u_overflow overflow)
+{
+	screen->settings.overflow = overflow;
+	if (overflow != ST7066U_MARQUEE)
+		memset(screen->tail_len, 0, sizeof(screen->tail_len));
+}
+
+void st7066u_screen_set_scroll(struct st7066u_screen *screen, bool scroll)
+{
+	/* A newline that was waiting to scroll leads to the first row instead. */
+	if (screen->settings.scroll && !scroll && screen->y == screen->geometry.height) {
+		screen->y = 0;
+		st7066u_screen_goto(screen, screen->x, 0);
+	}
+
+	screen->settings.scroll = scroll;
 }
 
 /* As charlcd's reinitialisation leaves a chip. */
@@ -67,7 +115,8 @@ void st7066u_screen_reset(struct st7066u_screen *screen)
 
 void st7066u_screen_clear(struct st7066u_screen *screen)
 {
-	memset32(screen->cells, ' ', sizeof(screen->cells) / sizeof(u32));
+	memset32(screen->cells, ' ', ST7066U_ADDRESSES);
+	memset(screen->tail_len, 0, sizeof(screen->tail_len));
 	screen->address = 0;
 	screen->shift = 0;
 	screen->cleared = true;
@@ -81,20 +130,24 @@ void st7066u_screen_put(struct st7066u_screen *screen, u32 cell)
 
 void st7066u_screen_goto(struct st7066u_screen *screen, unsigned int x, unsigned int y)
 {
-	screen->address = row_address(&screen->geometry, y) +
+	screen->address = st7066u_row_address(&screen->geometry, y) +
 			  min(x, screen->geometry.buffer_width - 1);
 }
 
 /* Moves the counter by one cell from column @x, unless it is held at the row's end. */
 void st7066u_screen_step(struct st7066u_screen *screen, unsigned int x, bool right)
 {
-	if (x + right < screen->geometry.buffer_width)
+	unsigned int rightmost = right ? x + 1 : x;
+
+	if (rightmost < screen->geometry.buffer_width)
 		move_counter(screen, right);
 }
 
 void st7066u_screen_shift(struct st7066u_screen *screen, bool right)
 {
-	screen->shift = (screen->shift + (right ? ONE_LINE_LEN - 1 : 1)) % ONE_LINE_LEN;
+	unsigned int steps_left = right ? ONE_LINE_LEN - 1 : 1;
+
+	screen->shift = (screen->shift + steps_left) % ONE_LINE_LEN;
 }
 
 void st7066u_screen_define(struct st7066u_screen *screen, unsigned int slot, const u8 *rows,
@@ -108,7 +161,7 @@ void st7066u_screen_define(struct st7066u_screen *screen, unsigned int slot, con
 int st7066u_screen_shown(const struct st7066u_screen *screen, unsigned int x, unsigned int y)
 {
 	unsigned int len = screen->two_lines ? ST7066U_LINE_LEN : ONE_LINE_LEN;
-	unsigned int start = row_address(&screen->geometry, y);
+	unsigned int start = st7066u_row_address(&screen->geometry, y);
 	unsigned int line = start & (SECOND_CHIP | ST7066U_LINE_2);
 
 	if (y & 1 && !screen->two_lines)

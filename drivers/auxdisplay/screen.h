@@ -9,11 +9,51 @@
 #define ST7066U_MAX_ROWS	4
 #define ST7066U_LINE_LEN	40
 #define ST7066U_LINE_2		0x40
+#define ST7066U_ADDRESSES	256
 #define ST7066U_SLOTS		8
 #define ST7066U_GLYPH_ROWS	8
 
+/* Codes 8 to 15 show the slots again. */
+#define ST7066U_SLOT_CODES	(2 * ST7066U_SLOTS)
+
+/* The longest row that a marquee moves */
+#define ST7066U_LONG_ROW	256
+
 /* A cell holds a Unicode character or, with this flag, a code of the chip's. */
 #define ST7066U_CODE		BIT(30)
+
+enum st7066u_rom {
+	ST7066U_ROM_A00,
+	ST7066U_ROM_A02,
+	ST7066U_ROM_0B,
+};
+
+enum st7066u_charset {
+	ST7066U_UTF8,
+	ST7066U_LATIN1,
+	ST7066U_CP1252,
+	ST7066U_RAW,
+};
+
+enum st7066u_overflow {
+	ST7066U_CLIP,
+	ST7066U_WRAP,
+	ST7066U_MARQUEE,
+};
+
+/**
+ * struct st7066u_settings - what the owner has chosen; no escape sequence changes it
+ * @rom: the chips' characters
+ * @charset: how bytes are read
+ * @overflow: what becomes of text beyond the last column
+ * @scroll: text beyond the last row moves the rows up
+ */
+struct st7066u_settings {
+	enum st7066u_rom rom;
+	enum st7066u_charset charset;
+	enum st7066u_overflow overflow;
+	bool scroll;
+};
 
 /**
  * struct st7066u_geometry - where a module's cells are in its RAM
@@ -35,11 +75,16 @@ struct st7066u_geometry {
 /**
  * struct st7066u_screen - a display as programs believe it to be
  * @geometry: its shape
+ * @settings: how it takes text
  * @cells: by RAM address, with bit 7 for the second chip
+ * @tails: under a marquee, the cells of each row that lie beyond the last column
+ * @tail_len: how many those are
  * @address: the address counter
  * @shift: how far the display has been shifted left
- * @x: the terminal's column, which may be one past the last
- * @y: its row
+ * @x: the terminal's column, which may be past the last
+ * @y: its row, or the number of rows while it is below the last
+ * @saved_x: a column that a program has asked to be remembered
+ * @saved_y: and the row
  * @glyphs: what programs have defined
  * @defined: a bit for each of those
  * @display: the characters are shown
@@ -53,11 +98,16 @@ struct st7066u_geometry {
  */
 struct st7066u_screen {
 	struct st7066u_geometry geometry;
-	u32 cells[256];
+	struct st7066u_settings settings;
+	u32 cells[ST7066U_ADDRESSES];
+	u32 tails[ST7066U_MAX_ROWS][ST7066U_LONG_ROW];
+	unsigned int tail_len[ST7066U_MAX_ROWS];
 	u8 address;
 	u8 shift;
 	unsigned int x;
 	unsigned int y;
+	unsigned int saved_x;
+	unsigned int saved_y;
 	u8 glyphs[ST7066U_SLOTS][ST7066U_GLYPH_ROWS];
 	u8 defined;
 	bool display;
@@ -70,7 +120,12 @@ struct st7066u_screen {
 	bool cleared;
 };
 
-void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry);
+unsigned int st7066u_row_address(const struct st7066u_geometry *geometry, unsigned int y);
+void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geometry,
+			 const struct st7066u_settings *settings);
+void st7066u_screen_restart(struct st7066u_screen *screen);
+void st7066u_screen_set_overflow(struct st7066u_screen *screen, enum st7066u_overflow overflow);
+void st7066u_screen_set_scroll(struct st7066u_screen *screen, bool scroll);
 void st7066u_screen_reset(struct st7066u_screen *screen);
 void st7066u_screen_clear(struct st7066u_screen *screen);
 void st7066u_screen_put(struct st7066u_screen *screen, u32 cell);

@@ -53,6 +53,7 @@ static void wait_ready(struct st7066u_chip *chip)
 /* Passes on @ret; after an error too, the chip may be at work. */
 static int busy_for(struct st7066u_chip *chip, unsigned int us, int ret)
 {
+	us += DIV_ROUND_UP(us * chip->slower_percent, 100);
 	chip->ready = ktime_add_us(ktime_get(), us);
 
 	return ret;

@@ -10,12 +10,14 @@
 /**
  * struct st7066u_chip - one controller
  * @bus: its bus, on which it must be the chosen chip during any call
+ * @slower_percent: how much longer than usual it takes for everything
  * @shadow: what it holds
  * @counter: the command that would set its counter to where it is, or 0
  * @ready: when it will have finished the last command
  */
 struct st7066u_chip {
 	struct monolcd_bus *bus;
+	unsigned int slower_percent;
 	struct st7066u_image shadow;
 	u8 counter;
 	ktime_t ready;

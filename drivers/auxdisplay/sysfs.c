@@ -1,16 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character display's settings and text, as files of its bus device. */
 
+#include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "settings.h"
 
-static const char * const charset_names[] = {
-	[ST7066U_UTF8] = "utf-8",
-	[ST7066U_LATIN1] = "latin1",
-	[ST7066U_RAW] = "raw",
-};
+static struct st7066u_settings settings_of(struct device *dev)
+{
+	struct st7066u_display *display = dev_to_display(dev);
+	struct st7066u_settings settings;
+
+	mutex_lock(&display->lock);
+	settings = display->screen.settings;
+	mutex_unlock(&display->lock);
+
+	return settings;
+}
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -32,8 +40,8 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 	BUILD_BUG_ON(ST7066U_MAX_TEXT >= PAGE_SIZE);
 
 	mutex_lock(&display->lock);
-	st7066u_render(&display->frame, &display->screen, display->rom);
-	len = st7066u_frame_text(&display->frame, &display->screen, display->rom, buf);
+	st7066u_render(&display->frame, &display->screen);
+	len = st7066u_frame_text(&display->frame, &display->screen, buf);
 	mutex_unlock(&display->lock);
 
 	return len;
@@ -42,39 +50,89 @@ static DEVICE_ATTR_RO(text);
 
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", charset_names[READ_ONCE(dev_to_display(dev)->charset)]);
+	return sysfs_emit(buf, "%s\n", st7066u_charset_names[settings_of(dev).charset]);
 }
 
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct st7066u_display *display = dev_to_display(dev);
-	int charset = sysfs_match_string(charset_names, buf);
+	int charset = __sysfs_match_string(st7066u_charset_names, -1, buf);
 
 	if (charset < 0)
 		return charset;
 
 	mutex_lock(&display->lock);
-	WRITE_ONCE(display->charset, charset);
+	display->screen.settings.charset = charset;
+	display->told_of_charset = false;
 	mutex_unlock(&display->lock);
 
 	return count;
 }
 static DEVICE_ATTR_RW(charset);
 
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", st7066u_overflow_names[settings_of(dev).overflow]);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct st7066u_display *display = dev_to_display(dev);
+	int overflow = __sysfs_match_string(st7066u_overflow_names, -1, buf);
+
+	if (overflow < 0)
+		return overflow;
+
+	mutex_lock(&display->lock);
+	st7066u_screen_set_overflow(&display->screen, overflow);
+	st7066u_display_unlock(display);
+
+	return count;
+}
+static DEVICE_ATTR_RW(overflow);
+
+static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", settings_of(dev).scroll);
+}
+
+static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct st7066u_display *display = dev_to_display(dev);
+	unsigned int scroll;
+
+	if (kstrtouint(buf, 10, &scroll) || scroll > 1)
+		return -EINVAL;
+
+	mutex_lock(&display->lock);
+	st7066u_screen_set_scroll(&display->screen, scroll);
+	mutex_unlock(&display->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(scroll);
+
 static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_text.attr,
 	&dev_attr_charset.attr,
+	&dev_attr_overflow.attr,
+	&dev_attr_scroll.attr,
 	&monolcd_attr_refresh_ms.attr,
 	NULL
 };
 
-/* The kernel's charlcd core takes each byte for a cell. */
+/* The kernel's charlcd core takes each byte for a cell, and keeps the cursor itself. */
 static umode_t display_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	if (IS_ENABLED(CONFIG_ST7066U_CHARLCD) && attr == &dev_attr_charset.attr)
+	bool ours_only = attr == &dev_attr_charset.attr || attr == &dev_attr_overflow.attr ||
+			 attr == &dev_attr_scroll.attr;
+
+	if (IS_ENABLED(CONFIG_ST7066U_CHARLCD) && ours_only)
 		return 0;
 
 	return attr->mode;

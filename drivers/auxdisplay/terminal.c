@@ -1,212 +1,221 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a program's bytes do to the screen. For a valid stream in the raw
- * charset this is what the kernel's charlcd does, but that CR LF is one newline.
+ * What a program's bytes do to the screen: they are decoded, parsed, and handed to
+ * whatever acts on them. What depends on the program's earlier bytes is here.
  */
 
-#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "glyphs.h"
+#include "charlcd_codes.h"
+#include "ecma48.h"
+#include "edit.h"
+#include "rom.h"
+#include "spelling.h"
 #include "terminal.h"
+#include "unicode.h"
 
-static bool is_combining(u32 c)
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+#define DELETE		0x7f
+
+/* How much of a writer's text is judged for being UTF-16 */
+#define SAMPLE_LEN	128
+
+static struct st7066u_place place_of(const struct st7066u_screen *screen)
 {
-	return c >= 0x0300 && c <= 0x036f;
+	return (struct st7066u_place){ screen->x, screen->y, screen->address };
 }
 
-/* The byte-order mark, zero-width spaces, direction marks and variation selectors */
-static bool is_invisible(u32 c)
+/* Takes back the writer's last @count cells, unless the cursor has moved on from them. */
+static bool take_back(struct st7066u_screen *screen, const struct st7066u_writer *writer,
+		      unsigned int count)
 {
-	return c == 0xfeff || (c >= 0x200b && c <= 0x200f) || (c >= 0xfe00 && c <= 0xfe0f);
-}
-
-static void go_to(struct st7066u_screen *screen, unsigned int x, unsigned int y)
-{
-	screen->x = x;
-	screen->y = y;
-	st7066u_screen_goto(screen, x, y);
-}
-
-static void clear(struct st7066u_screen *screen)
-{
-	st7066u_screen_clear(screen);
-	go_to(screen, 0, 0);
-}
-
-/* Text does not wrap: a full row drops it, and keeps the cursor on its last cell. */
-static bool print(struct st7066u_screen *screen, u32 cell)
-{
-	if (screen->x >= screen->geometry.width)
+	if (screen->x != writer->place.x || screen->y != writer->place.y || screen->x < count)
 		return false;
 
-	st7066u_screen_put(screen, cell);
-	if (++screen->x == screen->geometry.width)
-		st7066u_screen_goto(screen, screen->x - 1, screen->y);
+	st7066u_erase(screen, screen->y, screen->x - count, screen->x);
+	st7066u_go_to(screen, screen->x - count, screen->y);
 
 	return true;
 }
 
-static void step(struct st7066u_screen *screen, bool right)
+/* Prints a @cell of character @c. */
+static void print_cell(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 cell,
+		       u32 c)
 {
-	if (screen->x == (right ? screen->geometry.width : 0))
-		return;
-
-	st7066u_screen_step(screen, screen->x, right);
-	screen->x += right ? 1 : -1;
+	writer->last = st7066u_print(screen, cell) ? c : 0;
+	writer->place = place_of(screen);
+	writer->began = true;
 }
 
-static void blank_rest_of_row(struct st7066u_screen *screen)
+static void print_char(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 c)
 {
-	unsigned int x;
-
-	for (x = screen->x; x < screen->geometry.width; x++)
-		st7066u_screen_put(screen, ' ');
-	go_to(screen, screen->x, screen->y);
-}
-
-/* Sets the flag that @letter names, if it names one. */
-static void set_flag(struct st7066u_screen *screen, u8 letter)
-{
-	const struct {
-		u8 on, off;
-		bool *flag;
-	} flags[] = {
-		{ 'D', 'd', &screen->display },
-		{ 'C', 'c', &screen->cursor },
-		{ 'B', 'b', &screen->blink },
-		{ 'F', 'f', &screen->large_font },
-		{ 'N', 'n', &screen->two_lines },
-		{ '+', '-', &screen->backlight },
-	};
+	enum st7066u_rom rom = screen->settings.rom;
+	struct st7066u_spelling spelling;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(flags); i++)
-		if (letter == flags[i].on || letter == flags[i].off)
-			*flags[i].flag = letter == flags[i].on;
+	st7066u_transcribe(rom, writer->last, c, &spelling);
+	if (spelling.replaces && !take_back(screen, writer, spelling.replaces))
+		st7066u_transcribe(rom, 0, c, &spelling);
+
+	for (i = 0; i < spelling.len; i++)
+		print_cell(screen, writer, spelling.cells[i], spelling.c);
 }
 
-static void do_letter(struct st7066u_screen *screen, u8 letter)
+static bool shows_glyph(const struct st7066u_screen *screen, const struct st7066u_writer *writer,
+			u8 control)
 {
-	switch (letter) {
-	case 'l':
-	case 'r':
-		step(screen, letter == 'r');
-		break;
-	case 'L':
-	case 'R':
-		st7066u_screen_shift(screen, letter == 'R');
-		break;
-	case 'k':
-		blank_rest_of_row(screen);
-		break;
-	case '*':
-		screen->flash = true;
-		break;
-	case 'I':
-		st7066u_screen_reset(screen);
-		break;
-	default:
-		set_flag(screen, letter);
+	/* Terminal descriptions end their colours with one of these. */
+	if (writer->after_colour && (control == SHIFT_IN || control == SHIFT_OUT))
+		return false;
+
+	return control < ST7066U_SLOT_CODES && (screen->defined & BIT(control % ST7066U_SLOTS));
+}
+
+/* CR LF is one newline: it must not blank the row, as a newline at its start would. */
+static void do_control(struct st7066u_screen *screen, struct st7066u_writer *writer, u8 control)
+{
+	bool after_cr = writer->last == '\r';
+
+	if (control == '\r' && !after_cr)
+		writer->place = place_of(screen);
+
+	/* Another program may have moved on from the CR. */
+	if (control == '\n' && after_cr && !screen->x && screen->y == writer->place.y) {
+		screen->x = writer->place.x;
+		screen->address = writer->place.address;
+	}
+
+	st7066u_do_control(screen, control);
+	writer->last = control == '\r' ? control : 0;
+}
+
+static void do_text(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 c)
+{
+	bool raw = screen->settings.charset == ST7066U_RAW && !writer->decoder.mark;
+
+	if (c == '\b' || c == '\t' || c == '\n' || c == '\f' || c == '\r') {
+		do_control(screen, writer, c);
+	} else if (raw || (c & ST7066U_CODE)) {
+		print_cell(screen, writer, ST7066U_CODE | c, 0);
+	} else if (st7066u_in_every_rom(c)) {
+		print_cell(screen, writer, c, c);
+	} else if (c < ' ' || c == DELETE) {
+		if (shows_glyph(screen, writer, c))
+			print_cell(screen, writer, ST7066U_CODE | c, 0);
+	} else if (!st7066u_is_invisible(c)) {
+		print_char(screen, writer, c);
 	}
 }
 
-static void do_move(struct st7066u_screen *screen, int x, int y)
+/* Returns whether the sequence that ends in @final may have changed the text or the cursor. */
+static bool do_sequence(struct st7066u_screen *screen, const struct st7066u_escape *esc,
+			enum st7066u_token token, u8 final)
 {
-	if (x < (int)screen->geometry.width && y < (int)screen->geometry.height)
-		go_to(screen, x < 0 ? screen->x : x, y < 0 ? screen->y : y);
-}
-
-/* @last is the writer's previous character; see &struct st7066u_writer. */
-static void do_text(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 last,
-		    u32 c, bool raw)
-{
-	switch (c) {
-	case '\b':
-		step(screen, false);
-		print(screen, ' ');
-		step(screen, false);
-		break;
-	case '\f':
-		clear(screen);
-		break;
-	case '\t':
-		print(screen, ' ');
-		break;
-	case '\r':
-		if (last != '\r') {
-			writer->x = screen->x;
-			writer->y = screen->y;
-			writer->address = screen->address;
-		}
-		writer->last = '\r';
-		go_to(screen, 0, screen->y);
-		break;
-	case '\n':
-		/* Take a CR back, unless another program has moved on from it. */
-		if (last == '\r' && !screen->x && screen->y == writer->y) {
-			screen->x = writer->x;
-			screen->address = writer->address;
-		}
-		blank_rest_of_row(screen);
-		go_to(screen, 0, (screen->y + 1) % screen->geometry.height);
-		break;
-	default:
-		if (raw || c < ' ' || c == 0x7f)
-			c |= ST7066U_CODE;
-		writer->address = screen->address;
-		if (print(screen, c))
-			writer->last = c;
-	}
-}
-
-static void feed(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 c, bool raw)
-{
-	struct st7066u_escape *esc = &writer->escape;
-	u32 last = writer->last;
-
-	if (is_invisible(c))
-		return;
-
-	writer->last = 0;
-	switch (st7066u_escape_feed(esc, c)) {
-	case ST7066U_TEXT:
-		if (!is_combining(c))
-			do_text(screen, writer, last, c, raw);
-		else if (screen->cells[writer->address] == last)
-			screen->cells[writer->address] = st7066u_compose(last, c);
-		break;
-	case ST7066U_CLEAR:
-		clear(screen);
-		break;
-	case ST7066U_HOME:
-		go_to(screen, 0, 0);
-		break;
+	switch (token) {
+	case ST7066U_ESC:
+		return st7066u_do_esc(screen, final);
+	case ST7066U_CSI:
+		return st7066u_do_csi(screen, esc, final);
+	case ST7066U_PRIVATE:
+		st7066u_do_private(screen, esc, final);
+		return false;
 	case ST7066U_LETTER:
-		do_letter(screen, c);
-		break;
+		st7066u_do_letter(screen, final);
+		return true;
 	case ST7066U_MOVE:
-		do_move(screen, esc->x, esc->y);
-		break;
+		st7066u_do_move(screen, esc);
+		return true;
 	case ST7066U_GLYPH:
-		st7066u_screen_define(screen, esc->slot, esc->rows, esc->digits / 2);
-		go_to(screen, screen->x, screen->y);
-		break;
-	case ST7066U_NOTHING:
-		break;
+		st7066u_do_glyph(screen, esc);
+		return true;
+	default:
+		return false;
 	}
 }
 
-void st7066u_write(struct st7066u_screen *screen, struct st7066u_writer *writer,
-		   enum st7066u_charset charset, const u8 *bytes, size_t len)
+static void feed(struct st7066u_screen *screen, struct st7066u_writer *writer, u32 c)
+{
+	enum st7066u_token token = st7066u_escape_feed(&writer->escape, c);
+
+	if (token == ST7066U_TEXT)
+		do_text(screen, writer, c);
+	else if (do_sequence(screen, &writer->escape, token, c))
+		writer->last = 0;
+
+	writer->after_colour = token == ST7066U_CSI && c == 'm';
+}
+
+static void feed_bytes(struct st7066u_screen *screen, struct st7066u_writer *writer,
+		       const u8 *bytes, size_t len)
 {
 	u32 cells[ST7066U_UTF8_MAX];
 	size_t i, count;
 
 	while (len--) {
-		count = st7066u_decode(&writer->decoder, charset, *bytes++, cells);
+		count = st7066u_decode(&writer->decoder, screen->settings.charset, *bytes++, cells);
 		for (i = 0; i < count; i++)
-			feed(screen, writer, cells[i], charset == ST7066U_RAW);
+			feed(screen, writer, cells[i]);
 	}
+}
+
+/*
+ * Looks for a byte-order mark before a writer's text. A write that is too short
+ * to tell may be a whole bar graph, so it shows at once; if the next one proves
+ * it a mark, it is erased and read again.
+ */
+static void look_for_mark(struct st7066u_screen *screen, struct st7066u_writer *writer,
+			  const u8 *bytes, size_t len)
+{
+	const struct st7066u_place *start = &writer->start;
+	size_t shown = writer->doubtful_len;
+	enum st7066u_mark mark;
+	u8 sample[SAMPLE_LEN];
+
+	len = min(len, sizeof(sample) - shown);
+	memcpy(sample, writer->doubtful, shown);
+	memcpy(sample + shown, bytes, len);
+	len += shown;
+
+	if (!shown)
+		writer->start = place_of(screen);
+
+	if (st7066u_may_begin_bom(sample, len)) {
+		memcpy(writer->doubtful, sample, len);
+		writer->doubtful_len = len;
+		return;
+	}
+
+	writer->doubtful_len = 0;
+	mark = st7066u_find_bom(sample, len, screen->defined);
+	if (!mark)
+		return;
+
+	writer->decoder = (struct st7066u_decoder){ .mark = mark };
+	writer->escape = (struct st7066u_escape){};
+	if (shown) {
+		st7066u_erase(screen, start->y, start->x, start->x + shown);
+		st7066u_go_to(screen, start->x, start->y);
+		feed_bytes(screen, writer, sample, shown);
+	}
+}
+
+static bool mark_may_come(const struct st7066u_screen *screen, const struct st7066u_writer *writer)
+{
+	if (screen->settings.charset == ST7066U_RAW || writer->decoder.mark)
+		return false;
+
+	return writer->doubtful_len || (!writer->began && !writer->decoder.count);
+}
+
+void st7066u_write(struct st7066u_screen *screen, struct st7066u_writer *writer,
+		   const u8 *bytes, size_t len)
+{
+	if (mark_may_come(screen, writer))
+		look_for_mark(screen, writer, bytes, len);
+
+	feed_bytes(screen, writer, bytes, len);
 }
 
 /* The writer has gone, so bytes that looked like the start of UTF-8 were codes. */
@@ -216,5 +225,5 @@ void st7066u_write_end(struct st7066u_screen *screen, struct st7066u_writer *wri
 	size_t i, count = st7066u_decode_end(&writer->decoder, cells);
 
 	for (i = 0; i < count; i++)
-		feed(screen, writer, cells[i], false);
+		feed(screen, writer, cells[i]);
 }

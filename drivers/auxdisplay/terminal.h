@@ -2,29 +2,42 @@
 #ifndef ST7066U_TERMINAL_H
 #define ST7066U_TERMINAL_H
 
-#include "charset.h"
+#include "bom.h"
 #include "escapes.h"
+
+/* The cursor, and the address counter that goes with it */
+struct st7066u_place {
+	unsigned int x;
+	unsigned int y;
+	u8 address;
+};
 
 /**
  * struct st7066u_writer - what one program has begun and not finished; starts zeroed
- * @decoder: its UTF-8
+ * @decoder: its character
  * @escape: its escape sequence
  * @last: the character that it has just printed, or '\r' just after one; else 0
- * @address: where that went, or where the counter was before the '\r'
- * @x: the column before the '\r'
- * @y: and the row
+ * @place: the cursor after that character, or before the '\r'
+ * @after_colour: the last thing that it sent was a colour or another rendition
+ * @began: it has sent text, so a byte-order mark can no longer come
+ * @doubtful: its first bytes, while they may be either such a mark or ROM codes
+ * @doubtful_len: how many those are
+ * @start: the cursor before them
  */
 struct st7066u_writer {
 	struct st7066u_decoder decoder;
 	struct st7066u_escape escape;
 	u32 last;
-	u8 address;
-	unsigned int x;
-	unsigned int y;
+	struct st7066u_place place;
+	bool after_colour;
+	bool began;
+	u8 doubtful[ST7066U_BOM_ENOUGH];
+	u8 doubtful_len;
+	struct st7066u_place start;
 };
 
 void st7066u_write(struct st7066u_screen *screen, struct st7066u_writer *writer,
-		   enum st7066u_charset charset, const u8 *bytes, size_t len);
+		   const u8 *bytes, size_t len);
 void st7066u_write_end(struct st7066u_screen *screen, struct st7066u_writer *writer);
 
 #endif

@@ -17,10 +17,22 @@
 #define u32		__u32
 #define BIT(n)		(1UL << (n))
 #define __ffs		__builtin_ctzl
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
 
 static inline long min(long a, long b)
 {
 	return a < b ? a : b;
+}
+
+static inline long max(long a, long b)
+{
+	return a > b ? a : b;
+}
+
+static inline long clamp(long value, long low, long high)
+{
+	return min(max(value, low), high);
 }
 
 static inline int hex_to_bin(u8 c)

@@ -19,6 +19,7 @@ FIXED = [
     "abc" + "\033[LL" * 45 + "\033[Hd", "\033[LR\033[LRab\033[2Jc",
     "abcdef\033[Lx2;\033[Lk", "\033[LC\033[LB" + "\033[Lr" * 45 + "\033[Llx",
     "ab\033[LG31f1f;\3", "one\ntwo\033[Ln\033[LF\033[Lf\033[LN", "ab\033[LIcd",
+    "Hi\033[Lx40y0;lost\nseen", "Hi\033[Lx45;\b\b\033[Lr\033[Lklost",
     "dark\033[Ld", "\033[LD\033[L-\033[L+",
 ]
 

@@ -2,6 +2,7 @@
 """The character display, through /dev/lcd and sysfs."""
 
 import errno
+import mmap
 import os
 import random
 import signal
@@ -185,6 +186,94 @@ def test_charsets(lcd):
     assert (error.value.errno, lcd.get("charset")) == (errno.EINVAL, "raw")
 
 
+def test_bytes_that_are_not_utf8_are_reported_once(lcd, guest):
+    def notices():
+        return [line for line in guest.log(5) if "set charset" in line]
+
+    guest.sleep(5)
+    write(lcd, "Café\n")
+    write(lcd, b"\xff\xfe", "Hello\r\n".encode("utf-16-le"))
+    assert not notices()
+
+    for _ in range(2):
+        write(lcd, "\033[3HCafé".encode("cp1252"))
+    assert len(notices()) == 1
+
+    lcd.set("charset", "cp1252")
+    write(lcd, "\nCafé".encode("cp1252"))
+    assert_reads(lcd, b"Caf\0", "Hello", b"Caf\xe9", b"Caf\0")
+    assert lcd.cells()[3][3] == "02040e111f100e00" and not notices()
+
+
+def test_wrap_and_scroll_make_a_log(lcd):
+    assert (lcd.get("overflow"), lcd.get("scroll")) == ("clip", "0")
+    lcd.set("overflow", "wrap")
+    lcd.set("scroll", 1)
+    for line in "one", "two", "three", "IP: 192.168.1.105":
+        write(lcd, line + "\n")
+    assert_reads(lcd, "two", "three", "IP: 192.168.1.10", "5")
+
+    for name, bad, kept in ("overflow", "on", "wrap"), ("scroll", 2, "1"):
+        with pytest.raises(OSError) as error:
+            lcd.set(name, bad)
+        assert (error.value.errno, lcd.get(name)) == (errno.EINVAL, kept)
+
+    lcd.set("scroll", 0)
+    write(lcd, "top")
+    assert_reads(lcd, "top", "three", "IP: 192.168.1.10", "5")
+
+
+@pytest.mark.parametrize("scroll, reads", [(True, "1"), (0, "0")])
+def test_properties_choose_the_settings(bench, scroll, reads):
+    lcd = bench.plug(Wiring("st7066u", "6800", {
+        "sitronix,charset": "cp1252", "sitronix,overflow": "marquee",
+        "sitronix,scroll": scroll}))
+    assert [lcd.get(name) for name in ("charset", "overflow", "scroll")] == [
+        "cp1252", "marquee", reads]
+
+
+def test_marquee_runs_only_while_a_row_is_too_long(lcd, guest):
+    def wakeups_in(seconds):
+        lcd.settle()
+        before = lcd.counter("wakeups")
+        guest.sleep(seconds)
+        return lcd.counter("wakeups") - before
+
+    title = "Bohemian Rhapsody, Queen"
+    lcd.set("refresh_ms", 0)
+    lcd.set("overflow", "marquee")
+    write(lcd, "short")
+    assert wakeups_in(2) == 0
+
+    write(lcd, f"\f{title}\n3:05")
+    guest.sleep(1.4)
+    assert_reads(lcd, "Bohemian Rhapsod", "3:05")
+    guest.sleep(3.3)
+    assert_reads(lcd, " Rhapsody, Queen", "3:05")
+
+    write(lcd, "\033[Ld")
+    assert wakeups_in(2) == 0
+    write(lcd, "\033[LD\033[HHelp!\n")
+    assert wakeups_in(2) == 0
+
+    write(lcd, f"\f{title}")
+    lcd.set("overflow", "clip")
+    assert wakeups_in(3) == 0
+    assert_reads(lcd, "Bohemian Rhapsod")
+
+    # It is left moving, for the unbinding.
+    lcd.set("overflow", "marquee")
+    write(lcd, f"\f{title}")
+
+
+def test_longer_waits_suit_a_slow_controller(bench):
+    """At 66 kHz a clear takes 6.2 ms, as it does on a WS0010."""
+    lcd = bench.plug(Wiring("st7066u", "6800", {"sitronix,wait-percent": 300},
+                            {"oscillator-khz": 66}))
+    write(lcd, "slow")
+    assert_reads(lcd, "slow")
+
+
 def test_backlight_flash(lcd, guest):
     write(lcd, "\033[L-\033[L*")
     guest.sleep(3.8)
@@ -198,16 +287,17 @@ def test_node_is_write_only(lcd, guest):
         pass
 
 
-def test_a_megabyte_of_random_bytes(lcd, guest):
-    def slab_kib():
-        text = guest.read_text("/proc/meminfo")
-        return int(text.split("SUnreclaim:")[1].split()[0])
+def slab_kib(guest):
+    text = guest.read_text("/proc/meminfo")
+    return int(text.split("SUnreclaim:")[1].split()[0])
 
+
+def test_a_megabyte_of_random_bytes(lcd, guest):
     junk = guest.stash(random.Random(1).randbytes(1 << 20))
     with guest.open(lcd.lcd) as fd:
-        before = slab_kib()
+        before = slab_kib(guest)
         assert guest.call("write", fd, junk, 1 << 20) == 1 << 20
-        assert slab_kib() - before < 128
+        assert slab_kib(guest) - before < 128
 
         writer = guest.repeat("write", fd, junk, 1 << 20)
         guest.sleep(0.01)
@@ -216,6 +306,26 @@ def test_a_megabyte_of_random_bytes(lcd, guest):
         assert guest.clock_ns() - began < 30e6
     write(lcd, "\033[LI\033[H\033[Lc\033[Lbstill here")
     assert_reads(lcd, "still here")
+
+
+def test_time_grows_as_the_text_does(lcd, guest):
+    lcd.set("overflow", "wrap")
+    lcd.set("scroll", 1)
+    line = ("\033[32mok\033[m é" + "." * 113 + "\r\n").encode()
+    text = guest.call("mmap", 0, 10 << 20, mmap.PROT_WRITE,
+                      mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS, -1, 0)
+    for megabyte in range(10):
+        guest.poke(text + (megabyte << 20), line * ((1 << 20) // len(line)))
+    spent = []
+    with guest.open(lcd.lcd) as fd:
+        before = slab_kib(guest)
+        for length in 10**6, 10**7:
+            began = guest.clock_ns()
+            assert guest.call("write", fd, text, length) == length
+            spent.append(guest.clock_ns() - began)
+        assert slab_kib(guest) - before < 128
+    guest.call("munmap", text, 10 << 20)
+    assert 9 < spent[1] / spent[0] < 11
 
 
 @pytest.mark.parametrize("node, message", [
@@ -230,6 +340,12 @@ def test_a_megabyte_of_random_bytes(lcd, guest):
     ({"enable-gpios": None}, "enable-gpios has 0 lines; allowed: 1, 2"),
     ({"rs-gpios": None}, "rs-gpios is missing"),
     ({"data-gpios": gpios(4, 5, 6)}, "data-gpios has 3 lines; allowed: 4, 8"),
+    ({"sitronix,charset": "utf8"},
+     'charset is "utf8"; allowed: utf-8, latin1, cp1252, raw'),
+    ({"sitronix,overflow": "scroll"},
+     'overflow is "scroll"; allowed: clip, wrap, marquee'),
+    ({"sitronix,scroll": 2}, "scroll is 2; allowed: 0 to 1"),
+    ({"sitronix,wait-percent": 3}, "percent is 3; allowed: 100 to 1000"),
     ({"sitronix,rom": "a01"}, 'rom is "a01"; allowed: a00, a02, 0b'),
 ], ids=lambda value: value[:32] if isinstance(value, str) else "")
 def test_bad_node_fails_by_name(bench, guest, node, message):

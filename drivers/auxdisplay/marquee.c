@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A row that is too long rests at its start, moves left, and comes round again. */
+
+#include <linux/string.h>
+
+#include "marquee.h"
+
+/* The steps that a row rests for */
+#define REST	3
+
+/* The blanks between its end and its start */
+#define GAP	3
+
+/* A program may rewrite a row every second, with a clock in it; that must not hold it back. */
+static void restart_if_new(struct st7066u_row *row, unsigned int width)
+{
+	struct st7066u_marquee *marquee = &row->marquee;
+	unsigned int changed = 0, x;
+
+	for (x = 0; x < width; x++)
+		if (marquee->head[x] != row->codes[x])
+			changed++;
+
+	if (changed > width / 2)
+		marquee->steps = 0;
+	memcpy(marquee->head, row->codes, width);
+}
+
+/* Copies the @width codes that show into @window. Returns the cursor's column there, or -1. */
+int st7066u_marquee_window(struct st7066u_row *row, unsigned int width, u8 *window)
+{
+	unsigned int lap = row->len + GAP, offset = 0, x;
+	struct st7066u_marquee *marquee = &row->marquee;
+	int cursor = -1;
+
+	if (row->len <= width) {
+		marquee->steps = 0;
+		memcpy(window, row->codes, width);
+		return row->cursor < (int)width ? row->cursor : (int)width - 1;
+	}
+
+	restart_if_new(row, width);
+	if (marquee->steps >= REST + lap)
+		marquee->steps = 0;
+	if (marquee->steps > REST)
+		offset = marquee->steps - REST;
+
+	for (x = 0; x < width; x++) {
+		int index = (offset + x) % lap;
+
+		window[x] = index < (int)row->len ? row->codes[index] : ' ';
+		if (index == row->cursor)
+			cursor = x;
+	}
+
+	return cursor;
+}
+
+/* Moves each long row on; the next rendering shows it. */
+void st7066u_marquee_step(struct st7066u_frame *frame, const struct st7066u_geometry *geometry)
+{
+	unsigned int y;
+
+	for (y = 0; y < geometry->height; y++)
+		if (frame->rows[y].len > geometry->width)
+			frame->rows[y].marquee.steps++;
+}

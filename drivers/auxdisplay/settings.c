@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The names of the text settings, and the properties that choose them at probe. */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../core/property.h"
+#include "settings.h"
+
+static const char * const rom_names[] = {
+	[ST7066U_ROM_A00] = "a00",
+	[ST7066U_ROM_A02] = "a02",
+	[ST7066U_ROM_0B] = "0b",
+	NULL
+};
+
+const char * const st7066u_charset_names[] = {
+	[ST7066U_UTF8] = "utf-8",
+	[ST7066U_LATIN1] = "latin1",
+	[ST7066U_CP1252] = "cp1252",
+	[ST7066U_RAW] = "raw",
+	NULL
+};
+
+const char * const st7066u_overflow_names[] = {
+	[ST7066U_CLIP] = "clip",
+	[ST7066U_WRAP] = "wrap",
+	[ST7066U_MARQUEE] = "marquee",
+	NULL
+};
+
+/* Returns the index in @names of the property's value, 0 without one, or a logged error. */
+static int read_name(struct device *dev, const char *property, const char * const *names)
+{
+	char allowed[48] = "";
+	const char *name;
+	size_t len = 0;
+	int i;
+
+	if (!device_property_present(dev, property))
+		return 0;
+	if (device_property_read_string(dev, property, &name))
+		name = "";
+
+	for (i = 0; names[i]; i++) {
+		if (!strcmp(name, names[i]))
+			return i;
+		len += scnprintf(allowed + len, sizeof(allowed) - len, "%s%s", i ? ", " : "",
+				 names[i]);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "%s is \"%s\"; allowed: %s\n", property, name, allowed);
+}
+
+/* It is a flag, but one who writes <0> as in sysfs does not mean "on". */
+static int read_scroll(struct device *dev)
+{
+	u32 scroll = device_property_present(dev, "sitronix,scroll");
+	int ret = 0;
+
+	if (device_property_count_u8(dev, "sitronix,scroll") > 0)
+		ret = monolcd_read_range(dev, "sitronix,scroll", 0, 1, &scroll);
+
+	return ret ? ret : scroll;
+}
+
+int st7066u_read_settings(struct device *dev, struct st7066u_settings *settings)
+{
+	int ret;
+
+	ret = read_name(dev, "sitronix,rom", rom_names);
+	if (ret < 0)
+		return ret;
+	settings->rom = ret;
+
+	ret = read_name(dev, "sitronix,charset", st7066u_charset_names);
+	if (ret < 0)
+		return ret;
+	settings->charset = ret;
+
+	ret = read_name(dev, "sitronix,overflow", st7066u_overflow_names);
+	if (ret < 0)
+		return ret;
+	settings->overflow = ret;
+
+	ret = read_scroll(dev);
+	if (ret < 0)
+		return ret;
+	settings->scroll = ret;
+
+	return 0;
+}

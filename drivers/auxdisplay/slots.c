@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which characters get the eight glyph slots.
+ *
+ * That depends on the text alone, and not on what was there before or on how far
+ * a marquee has moved, so the same screen always looks the same. Letters come
+ * before signs, so that a spinner or a bar graph cannot make a word flicker.
+ */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "glyphs.h"
+#include "slots.h"
+#include "spelling.h"
+#include "unicode.h"
+
+/**
+ * struct wish_list - the characters that will be drawn
+ * @rom: has those that need not be
+ * @chars: the characters
+ * @count: how many those are
+ * @room: how many slots there are for them
+ */
+struct wish_list {
+	enum st7066u_rom rom;
+	u32 chars[ST7066U_SLOTS];
+	unsigned int count;
+	unsigned int room;
+};
+
+/* Returns whether @c can be shown as it is; if that takes a slot, it has one now. */
+static bool wish_for(struct wish_list *list, u32 c)
+{
+	u8 rows[ST7066U_GLYPH_ROWS];
+	unsigned int i;
+
+	for (i = 0; i < list->count; i++)
+		if (list->chars[i] == c)
+			return true;
+
+	if (st7066u_code_of_shape(list->rom, c) >= 0)
+		return true;
+	if (list->count == list->room || !st7066u_glyph(c, rows))
+		return false;
+
+	list->chars[list->count++] = c;
+
+	return true;
+}
+
+/* Greek in capitals has no accents. */
+static u32 as_capital(u32 c)
+{
+	const struct st7066u_accented *parts;
+
+	while (c < 0x0400 && (parts = st7066u_decompose(c)))
+		c = parts->letter;
+
+	return st7066u_capital(c);
+}
+
+/* Takes slots for all of a word, as it is or in @capitals, or none. */
+static bool wish_for_word(struct wish_list *list, const u32 *word, size_t len, bool capitals)
+{
+	unsigned int count = list->count;
+	size_t i;
+
+	for (i = 0; i < len; i++) {
+		if (!wish_for(list, capitals ? as_capital(word[i]) : word[i])) {
+			list->count = count;
+			return false;
+		}
+	}
+
+	return true;
+}
+
+static bool is_in_capitals(const u32 *word, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++)
+		if (st7066u_capital(word[i]) != word[i])
+			return false;
+
+	return len > 1;
+}
+
+/*
+ * Nobody can read a word that is half Cyrillic and half Latin, where a P may be
+ * either. So all of it takes one form: its own; capitals, more of which are in
+ * the ROM; or Latin letters. A letter on its own may be a unit, and keeps its case.
+ */
+static void choose_form(struct wish_list *list, u32 *word, size_t len)
+{
+	u32 flag = is_in_capitals(word, len) ? ST7066U_IN_CAPITALS : ST7066U_IN_LATIN;
+	bool capitals;
+	size_t i;
+
+	if (wish_for_word(list, word, len, false))
+		return;
+
+	capitals = len > 1 && wish_for_word(list, word, len, true);
+	for (i = 0; i < len; i++)
+		word[i] = capitals ? as_capital(word[i]) : word[i] | flag;
+}
+
+static void wish_for_letters(struct wish_list *list, struct st7066u_row *row)
+{
+	unsigned int x = 0, len;
+
+	while (x < row->count) {
+		len = 0;
+		while (x + len < row->count && st7066u_is_greek_or_cyrillic(row->cells[x + len]))
+			len++;
+
+		if (len)
+			choose_form(list, &row->cells[x], len);
+		else if (st7066u_is_latin_letter(row->cells[x]))
+			wish_for(list, row->cells[x]);
+		x += len ?: 1;
+	}
+}
+
+static void wish_for_signs(struct wish_list *list, const struct st7066u_row *row)
+{
+	unsigned int x;
+
+	for (x = 0; x < row->count && list->count < list->room; x++)
+		if (!(row->cells[x] & (ST7066U_CODE | ST7066U_IN_LATIN | ST7066U_IN_CAPITALS)))
+			wish_for(list, row->cells[x]);
+}
+
+static int find_drawn(const struct st7066u_slots *slots, u32 c)
+{
+	int slot;
+
+	for (slot = 0; slot < ST7066U_SLOTS; slot++)
+		if (slots->chars[slot] == c)
+			return slot;
+
+	return -1;
+}
+
+/* The slot that was dealt to @c, or -1. */
+int st7066u_slot_of(const struct st7066u_slots *slots, u32 c)
+{
+	int slot = find_drawn(slots, c);
+
+	return slot >= 0 && (slots->busy & BIT(slot)) ? slot : -1;
+}
+
+/* Cells that still have the code of a slot that @was_busy would show its new glyph for a moment. */
+static void draw_in_free_slot(struct st7066u_slots *slots, u32 c, u8 was_busy)
+{
+	u8 free = ~slots->busy;
+	u8 long_free = free & ~was_busy;
+	unsigned int slot = __ffs(long_free ? long_free : free);
+
+	st7066u_glyph(c, slots->cgram[slot]);
+	slots->chars[slot] = c;
+	slots->busy |= BIT(slot);
+}
+
+/* A glyph that is in a slot already stays there, and need not be sent again. */
+static void grant(struct st7066u_slots *slots, const struct wish_list *list, u8 reserved)
+{
+	u8 was_busy = slots->busy;
+	unsigned int i;
+	int slot;
+
+	slots->busy = reserved;
+	for (i = 0; i < list->count; i++) {
+		slot = find_drawn(slots, list->chars[i]);
+		if (slot >= 0)
+			slots->busy |= BIT(slot);
+	}
+
+	for (i = 0; i < list->count; i++)
+		if (find_drawn(slots, list->chars[i]) < 0)
+			draw_in_free_slot(slots, list->chars[i], was_busy);
+}
+
+/* Fills the slots for the frame's rows, and gives their words a form. Programs have @reserved. */
+void st7066u_deal_slots(struct st7066u_frame *frame, const struct st7066u_screen *screen,
+			u8 reserved)
+{
+	struct wish_list list = { .rom = screen->settings.rom, .room = ST7066U_SLOTS };
+	struct st7066u_slots *slots = &frame->slots;
+	unsigned int slot, y;
+
+	for (slot = 0; slot < ST7066U_SLOTS; slot++) {
+		if (reserved & BIT(slot)) {
+			memcpy(slots->cgram[slot], screen->glyphs[slot], ST7066U_GLYPH_ROWS);
+			slots->chars[slot] = 0;
+			list.room--;
+		}
+	}
+
+	for (y = 0; y < screen->geometry.height; y++)
+		if (!frame->rows[y].plain)
+			wish_for_letters(&list, &frame->rows[y]);
+
+	for (y = 0; y < screen->geometry.height; y++)
+		if (!frame->rows[y].plain)
+			wish_for_signs(&list, &frame->rows[y]);
+
+	grant(slots, &list, reserved);
+}

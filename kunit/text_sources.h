@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The text driver's pure files, for one file of each test program to include. */
+
+#include "../drivers/auxdisplay/bom.c"
+#include "../drivers/auxdisplay/charlcd_codes.c"
+#include "../drivers/auxdisplay/charset.c"
+#include "../drivers/auxdisplay/ecma48.c"
+#include "../drivers/auxdisplay/edit.c"
+#include "../drivers/auxdisplay/escapes.c"
+#include "../drivers/auxdisplay/glyphs.c"
+#include "../drivers/auxdisplay/kana.c"
+#include "../drivers/auxdisplay/layout.c"
+#include "../drivers/auxdisplay/marquee.c"
+#include "../drivers/auxdisplay/render.c"
+#include "../drivers/auxdisplay/rom.c"
+#include "../drivers/auxdisplay/screen.c"
+#include "../drivers/auxdisplay/shapes.c"
+#include "../drivers/auxdisplay/slots.c"
+#include "../drivers/auxdisplay/spelling.c"
+#include "../drivers/auxdisplay/terminal.c"
+#include "../drivers/auxdisplay/transliteration.c"
+#include "../drivers/auxdisplay/twins.c"
+#include "../drivers/auxdisplay/unicode.c"
