@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The text driver without a kernel, as a library for tests/lib/host_text.py */
+
+#include "../../kunit/text_sources.h"
+
+static struct st7066u_screen the_screen;
+static struct st7066u_writer the_writer;
+static struct st7066u_frame the_frame;
+
+void lcd_start(u32 width, u32 height, int rom, int charset, int overflow, bool scroll)
+{
+	struct st7066u_geometry geometry = { width, height, height > 2 ? width : 40, 1 };
+	struct st7066u_settings settings = { rom, charset, overflow, scroll };
+
+	st7066u_screen_init(&the_screen, &geometry, &settings);
+	memset(&the_writer, 0, sizeof(the_writer));
+	memset(&the_frame, 0, sizeof(the_frame));
+}
+
+void lcd_write(const u8 *bytes, size_t len)
+{
+	st7066u_write(&the_screen, &the_writer, bytes, len);
+}
+
+size_t lcd_text(char *text)
+{
+	st7066u_render(&the_frame, &the_screen);
+
+	return st7066u_frame_text(&the_frame, &the_screen, text);
+}
