@@ -127,6 +127,12 @@ static bool reference(const struct monolcd_picture *picture,
 		swap(x, y);
 
 	p = picture->pixels + y * picture->pitch;
+	x += picture->left;
+	if (picture->format == DRM_FORMAT_R1)
+		return p[x / 8] >> (7 - x % 8) & 1;
+	if (picture->format == DRM_FORMAT_R8)
+		return p[x] >= threshold;
+
 	if (picture->format == DRM_FORMAT_RGB565) {
 		int word = p[2 * x] | p[2 * x + 1] << 8;
 
@@ -146,7 +152,7 @@ struct random_case {
 	struct rnd_state random;
 	struct monolcd_geometry geometry;
 	struct monolcd_picture picture;
-	unsigned int width, height, cpp, threshold;
+	unsigned int width, height, bits, threshold;
 	u8 *buffer;
 	u8 pages[MAX_PAGES * MAX_SIDE];
 	u8 whole[MAX_PAGES * MAX_SIDE];
@@ -160,10 +166,14 @@ static u32 below(struct random_case *c, u32 limit)
 /* The picture ends where its allocation does, so KASAN sees any read past it. */
 static void make_case(struct kunit *test, struct random_case *c, int seed)
 {
-	static const u32 formats[] = {
-		DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565,
+	static const struct {
+		u32 fourcc;
+		unsigned int bits;
+	} formats[] = {
+		{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_ARGB8888, 32 },
+		{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
 	};
-	size_t offset, size;
+	size_t format, row, offset, size;
 
 	kunit_kfree(test, c->buffer);
 	memset(c, 0, sizeof(*c));
@@ -177,11 +187,14 @@ static void make_case(struct kunit *test, struct random_case *c, int seed)
 	if (c->geometry.transpose)
 		swap(c->geometry.width, c->geometry.height);
 
-	c->picture.format = formats[below(c, ARRAY_SIZE(formats))];
-	c->cpp = c->picture.format == DRM_FORMAT_RGB565 ? 2 : 4;
-	c->picture.pitch = c->width * c->cpp + below(c, 10);
+	format = below(c, ARRAY_SIZE(formats));
+	c->picture.format = formats[format].fourcc;
+	c->bits = formats[format].bits;
+	c->picture.left = below(c, 12);
+	row = DIV_ROUND_UP((c->picture.left + c->width) * c->bits, 8);
+	c->picture.pitch = row + below(c, 10);
 	offset = below(c, 8);
-	size = offset + (c->height - 1) * c->picture.pitch + c->width * c->cpp;
+	size = offset + (c->height - 1) * c->picture.pitch + row;
 	c->buffer = kunit_kmalloc(test, size, GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, c->buffer);
 	prandom_bytes_state(&c->random, c->buffer, size);
@@ -217,6 +230,16 @@ static void random_pictures_match_the_reference(struct kunit *test)
 	}
 }
 
+/* Inverts random bits of the pixels of row @y from @x1 up to @x2. */
+static void scribble(struct random_case *c, int y, int x1, int x2)
+{
+	u8 *row = (u8 *)c->picture.pixels + y * c->picture.pitch;
+	unsigned int bit, end = (c->picture.left + x2) * c->bits;
+
+	for (bit = (c->picture.left + x1) * c->bits; bit < end; bit++)
+		row[bit / 8] ^= below(c, 2) << (7 - bit % 8);
+}
+
 static void partial_update_equals_a_full_one(struct kunit *test)
 {
 	struct random_case *c = new_case(test);
@@ -236,9 +259,7 @@ static void partial_update_equals_a_full_one(struct kunit *test)
 		damage.x2 = damage.x1 + below(c, c->width - damage.x1 + 1);
 		damage.y2 = damage.y1 + below(c, c->height - damage.y1 + 1);
 		for (y = damage.y1; y < damage.y2; y++)
-			prandom_bytes_state(&c->random, (u8 *)c->picture.pixels +
-					    y * c->picture.pitch + damage.x1 * c->cpp,
-					    drm_rect_width(&damage) * c->cpp);
+			scribble(c, y, damage.x1, damage.x2);
 
 		monolcd_convert(c->whole, &c->geometry, &c->picture, &everything, c->threshold,
 				dither);

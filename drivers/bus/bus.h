@@ -33,6 +33,7 @@ struct monolcd_spi_port {
  * @dc_name: the name of its D/C line in the device tree, without "-gpios"
  * @delay_name: the property that adds time to each edge
  * @max_chips: how many chips may share the bus, with an enable line each
+ * @cs_high: its chip select is active high
  * @i8080: it has an 8080 mode as well as the 6800 one
  * @four_bit: it can take bytes as two nibbles, high first
  */
@@ -42,6 +43,7 @@ struct monolcd_parallel_port {
 	const char *dc_name;
 	const char *delay_name;
 	unsigned int max_chips;
+	bool cs_high;
 	bool i8080;
 	bool four_bit;
 };
@@ -54,6 +56,10 @@ struct monolcd_parallel_port {
  * @write_nibble: on a 4-bit bus only; sends half of a command
  * @recover: brings lines of unknown level to rest. It comes first in a resend,
  *	since an error may have left a strobe half done.
+ * @lower_lines: for when the chip's supply goes: takes every GPIO line low at
+ *	the chip, whatever that means to it
+ * @raise_lines: for when it is back: puts those that rest high back to rest.
+ *	With a power-supply in the node, this must come before all else.
  * @chips: how many chips are on the bus
  * @chip: the one that writes go to
  * @write_cost: the time that one more @write takes, in bytes
@@ -65,6 +71,8 @@ struct monolcd_bus {
 		     const u8 *data, size_t data_len);
 	int (*write_nibble)(struct monolcd_bus *bus, u8 nibble);
 	int (*recover)(struct monolcd_bus *bus);
+	int (*lower_lines)(struct monolcd_bus *bus);
+	int (*raise_lines)(struct monolcd_bus *bus);
 	unsigned int chips;
 	unsigned int chip;
 	unsigned int write_cost;

@@ -42,6 +42,7 @@ struct parallel_bus {
 	struct monolcd_bus bus;
 	struct gpio_desc *lines[LINE_COUNT];
 	unsigned long wired;
+	unsigned long high_at_rest;
 	unsigned long levels;
 	u32 pulse_ns;
 	u32 rest_ns;
@@ -145,6 +146,37 @@ static int parallel_recover(struct monolcd_bus *bus)
 	       drive(pb, BIT(LINE_DC), 0, pb->rest_ns);
 }
 
+/* Sets a line that rests high, which may not be an output yet. */
+static int direct(struct parallel_bus *pb, unsigned int line, bool asserted)
+{
+	if (!(pb->wired & pb->high_at_rest & BIT(line)))
+		return 0;
+
+	__assign_bit(line, &pb->levels, asserted);
+
+	return gpiod_direction_output(pb->lines[line], asserted);
+}
+
+/* The select goes last and comes back first, so the chip misses the other edges. */
+static int parallel_lower_lines(struct monolcd_bus *bus)
+{
+	struct parallel_bus *pb = to_parallel_bus(bus);
+
+	return drive(pb, ~pb->high_at_rest, 0, pb->rest_ns) ?:
+	       direct(pb, LINE_STROBE, true) ?:
+	       direct(pb, LINE_READ, true) ?:
+	       direct(pb, LINE_CS, true);
+}
+
+static int parallel_raise_lines(struct monolcd_bus *bus)
+{
+	struct parallel_bus *pb = to_parallel_bus(bus);
+
+	return direct(pb, LINE_CS, false) ?:
+	       direct(pb, LINE_READ, false) ?:
+	       direct(pb, LINE_STROBE, false);
+}
+
 static unsigned int count_lines(struct device *dev, const char *name)
 {
 	return max(gpiod_count(dev, name), 0);
@@ -154,11 +186,16 @@ static int get_lines(struct parallel_bus *pb, const char *name, unsigned int fir
 		     unsigned int count)
 {
 	struct device *dev = pb->bus.dev;
+	enum gpiod_flags flags = GPIOD_OUT_LOW;
 	struct gpio_desc *line;
 	unsigned int i;
 
+	/* It would feed a chip whose supply is off. */
+	if (pb->high_at_rest & BIT(first) && device_property_present(dev, "power-supply"))
+		flags = GPIOD_ASIS;
+
 	for (i = 0; i < count; i++) {
-		line = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		line = devm_gpiod_get_index(dev, name, i, flags);
 		if (IS_ERR(line))
 			return dev_err_probe(dev, PTR_ERR(line), "cannot get %s-gpios[%u]\n",
 					     name, i);
@@ -240,10 +277,16 @@ struct monolcd_bus *devm_monolcd_parallel(struct device *dev,
 	pb->bus.write = parallel_write;
 	pb->bus.write_nibble = width == 4 ? parallel_write_nibble : NULL;
 	pb->bus.recover = parallel_recover;
+	pb->bus.lower_lines = parallel_lower_lines;
+	pb->bus.raise_lines = parallel_raise_lines;
 	pb->bus.chips = count_lines(dev, strobe_name);
 	pb->bus.write_cost = 1;
 	pb->pulse_ns = (i8080 ? port->low_ns : port->high_ns) + extra_ns + NDELAY_SLACK_NS;
 	pb->rest_ns = (i8080 ? port->high_ns : port->low_ns) + extra_ns + NDELAY_SLACK_NS;
+	if (!port->cs_high)
+		pb->high_at_rest |= BIT(LINE_CS);
+	if (i8080)
+		pb->high_at_rest |= BIT(LINE_STROBE) | BIT(LINE_READ);
 
 	/*
 	 * A PCF8574 starts with every line high. Taking E before R/W makes its

@@ -11,6 +11,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
+#include "../compat.h"
 #include "bus.h"
 
 /* A frame of the largest panel, and with its devres header within a page */
@@ -29,6 +30,7 @@ struct spi_bus {
 	struct monolcd_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *dc;
+	struct gpio_desc *cs_high_at_rest;
 	void *buffer;
 	size_t max_words;
 	u32 hz;
@@ -63,6 +65,19 @@ static int set_dc(struct spi_bus *sb, bool is_data)
 static int spi_recover(struct monolcd_bus *bus)
 {
 	return set_dc(to_spi_bus(bus), false);
+}
+
+/* The clock, the data and a select that is no GPIO line are the host's. */
+static int spi_lower_lines(struct monolcd_bus *bus)
+{
+	struct spi_bus *sb = to_spi_bus(bus);
+
+	return set_dc(sb, false) ?: monolcd_set_line(sb->cs_high_at_rest, true);
+}
+
+static int spi_raise_lines(struct monolcd_bus *bus)
+{
+	return monolcd_set_line(to_spi_bus(bus)->cs_high_at_rest, false);
 }
 
 static int write_bytes(struct spi_bus *sb, bool is_data, const u8 *bytes, size_t len)
@@ -195,7 +210,10 @@ struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,
 
 	sb->bus.dev = dev;
 	sb->bus.recover = spi_recover;
+	sb->bus.lower_lines = spi_lower_lines;
+	sb->bus.raise_lines = spi_raise_lines;
 	sb->bus.chips = 1;
+	sb->cs_high_at_rest = port->cs_high ? NULL : monolcd_spi_cs_line(spi);
 	sb->spi = spi;
 	sb->hz = min_not_zero(spi->max_speed_hz, port->max_hz);
 	sb->nop = port->nop;

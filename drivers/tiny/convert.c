@@ -7,6 +7,7 @@
  * its blue stays dark behind white text.
  */
 
+#include <linux/bits.h>
 #include <linux/minmax.h>
 
 #include <drm/drm_fourcc.h>
@@ -15,25 +16,29 @@
 #include "../compat.h"
 #include "convert.h"
 
+#define WHITE		0xffffff
+
 /* For two XRGB8888 pixels in a word: their channels, and the bit above each */
 #define CHANNELS	0x00ffffff00ffffffULL
 #define CARRIES		0x0101010001010100ULL
 
 /**
  * struct walk - a picture as seen from the glass
+ * @pixels: what the next three count from: in bits for R1, and else in bytes
  * @origin: the pixel at the glass's top left
- * @dx: the bytes to the pixel on its right
- * @dy: the bytes to the pixel below it
+ * @dx: the step to the pixel on its right
+ * @dy: the step to the pixel below it
  * @bias: what makes a channel carry just when it reaches the threshold
- * @rgb565: pixels have 16 bits
+ * @bits: of a pixel: 32, 16, 8 or 1
  * @dither: use the ordered pattern, not the threshold
  */
 struct walk {
-	const u8 *origin;
-	long dx;
-	long dy;
+	const u8 *pixels;
+	s64 origin;
+	s64 dx;
+	s64 dy;
 	u64 bias;
-	bool rgb565;
+	unsigned int bits;
 	bool dither;
 };
 
@@ -56,18 +61,40 @@ static u64 threshold_bias(unsigned int threshold)
 	return bias << 32 | bias;
 }
 
-static u32 read_pixel(const struct walk *walk, const u8 *pixel)
+static unsigned int bits_per_pixel(u32 format)
 {
-	u32 rgb;
+	switch (format) {
+	case DRM_FORMAT_R1:
+		return 1;
+	case DRM_FORMAT_R8:
+		return 8;
+	case DRM_FORMAT_RGB565:
+		return 16;
+	default:
+		return 32;
+	}
+}
 
-	if (!walk->rgb565)
-		return get_unaligned_le32(pixel) & (u32)(CHANNELS >> 32);
-
-	/* Each channel's top bits fill its bottom, so that white stays white. */
-	rgb = get_unaligned_le16(pixel);
-	rgb = (rgb & 0xf800) << 8 | (rgb & 0x07e0) << 5 | (rgb & 0x001f) << 3;
+/* Each channel's top bits fill its bottom, so that white stays white. */
+static u32 widen_rgb565(u32 word)
+{
+	u32 rgb = (word & 0xf800) << 8 | (word & 0x07e0) << 5 | (word & 0x001f) << 3;
 
 	return rgb | (rgb >> 5 & 0x070007) | (rgb >> 6 & 0x000300);
+}
+
+/* The one channel of R8 and R1 is taken as grey. */
+static u32 read_pixel(const struct walk *walk, s64 at)
+{
+	if (walk->bits == 32)
+		return get_unaligned_le32(walk->pixels + at) & WHITE;
+	if (walk->bits == 16)
+		return widen_rgb565(get_unaligned_le16(walk->pixels + at));
+	if (walk->bits == 8)
+		return walk->pixels[at] * 0x010101;
+
+	/* A byte's leftmost pixel is its top bit. */
+	return walk->pixels[at >> 3] & (0x80 >> (at & 7)) ? WHITE : 0;
 }
 
 static bool is_light(const struct walk *walk, u32 rgb, int x, int y)
@@ -100,11 +127,11 @@ static u8 convert_dots(u8 *page, const struct walk *walk, int x1, int x2,
 	int x, y;
 
 	for (x = x1; x < x2; x++) {
-		const u8 *pixel = walk->origin + x * walk->dx + y1 * walk->dy;
+		s64 at = walk->origin + x * walk->dx + y1 * walk->dy;
 		u8 column = 0;
 
-		for (y = y1; y < y2; y++, pixel += walk->dy)
-			column |= is_light(walk, read_pixel(walk, pixel), x, y) << (y - y1);
+		for (y = y1; y < y2; y++, at += walk->dy)
+			column |= is_light(walk, read_pixel(walk, at), x, y) << (y - y1);
 		changed |= store(&page[x], column << bit);
 	}
 
@@ -137,7 +164,7 @@ static __always_inline u64 threshold_column(const u8 *pixel, long dy, u64 bias, 
 static noinline u8 convert_columns(u8 *page, const struct walk *walk, int x1, int x2, int y)
 {
 	long dx = walk->dx, dy = walk->dy;
-	const u8 *pixel = walk->origin + x1 * dx + y * dy;
+	const u8 *pixel = walk->pixels + walk->origin + x1 * dx + y * dy;
 	int step = 1, left = x2 - x1;
 	u8 *byte = page + x1;
 	u64 bias = walk->bias;
@@ -163,7 +190,7 @@ static noinline u8 convert_columns(u8 *page, const struct walk *walk, int x1, in
 	return changed;
 }
 
-static void mirror(struct walk *walk, long *step, int size, int *from, int *to)
+static void mirror(struct walk *walk, s64 *step, int size, int *from, int *to)
 {
 	swap(*from, *to);
 	*from = size - *from;
@@ -189,16 +216,23 @@ bool monolcd_convert(u8 *pages, const struct monolcd_geometry *geometry,
 {
 	int width = geometry->width, height = geometry->height, top = geometry->top;
 	struct walk walk = {
-		.origin = picture->pixels,
-		.dx = picture->format == DRM_FORMAT_RGB565 ? sizeof(u16) : sizeof(u32),
-		.dy = picture->pitch,
+		.pixels = picture->pixels,
 		.bias = threshold_bias(threshold),
-		.rgb565 = picture->format == DRM_FORMAT_RGB565,
+		.bits = bits_per_pixel(picture->format),
 		.dither = dither == MONOLCD_DITHER_ORDERED,
 	};
 	struct drm_rect glass, area = *damage;
 	u8 changed = 0;
 	int y;
+
+	if (walk.bits == 1) {
+		walk.dx = 1;
+		walk.dy = (s64)picture->pitch * BITS_PER_BYTE;
+	} else {
+		walk.dx = walk.bits / BITS_PER_BYTE;
+		walk.dy = picture->pitch;
+	}
+	walk.origin = picture->left * walk.dx;
 
 	if (geometry->transpose) {
 		swap(walk.dx, walk.dy);
@@ -220,7 +254,7 @@ bool monolcd_convert(u8 *pages, const struct monolcd_geometry *geometry,
 		u8 *page = pages + (y + top) / MONOLCD_PAGE_ROWS * width;
 		int y1 = max(y, 0), y2 = min(y + MONOLCD_PAGE_ROWS, height);
 
-		if (y2 - y1 == MONOLCD_PAGE_ROWS && !walk.rgb565 && !walk.dither)
+		if (y2 - y1 == MONOLCD_PAGE_ROWS && walk.bits == 32 && !walk.dither)
 			changed |= convert_columns(page, &walk, area.x1, area.x2, y);
 		else
 			changed |= convert_dots(page, &walk, area.x1, area.x2, y1, y2, y1 - y);

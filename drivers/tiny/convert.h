@@ -28,15 +28,17 @@ struct monolcd_geometry {
 };
 
 /**
- * struct monolcd_picture - a picture in colour
- * @pixels: its top left pixel, at any alignment
+ * struct monolcd_picture - a picture, as a program has drawn it
+ * @pixels: the start of its top row, at any alignment
  * @pitch: the bytes from one row to the next
- * @format: DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888 or DRM_FORMAT_RGB565
+ * @format: DRM_FORMAT_XRGB8888, _ARGB8888, _RGB565, _R8 or _R1
+ * @left: the pixels of each row that come before the picture
  */
 struct monolcd_picture {
 	const u8 *pixels;
 	unsigned int pitch;
 	u32 format;
+	unsigned int left;
 };
 
 enum monolcd_dither {

@@ -2,4 +2,6 @@
 # The DRM core, for the top Kbuild
 
 obj-$(CONFIG_MONOLCD_DRM) += monolcd_drm.o
-monolcd_drm-y := $(addprefix drivers/tiny/,config.o convert.o driver.o panel.o pipe.o plan.o send.o sysfs.o)
+monolcd_drm-y := $(addprefix drivers/tiny/,config.o convert.o driver.o panel.o pipe.o \
+	plan.o power.o scanout.o send.o sysfs.o vblank.o)
+monolcd_drm-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/tiny/fbdev.o

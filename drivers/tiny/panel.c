@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A graphics display's wanted state, and the updates that bring the glass to it. */
 
-#include <linux/backlight.h>
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
-#include <linux/regulator/consumer.h>
-
 #include "panel.h"
 
 #define DEFAULT_THRESHOLD	128
@@ -13,70 +8,32 @@
 /* The console draws a scroll as many small changes, which are cheaper as one. */
 #define GATHER_US		2000
 
-/* The sheets ask for 1 us; this also lets a supply settle behind its switch. */
-#define RESET_PULSE_US		1000
-
-static int apply_power(struct monolcd_panel *panel)
-{
-	int ret;
-
-	if (panel->supply) {
-		ret = regulator_enable(panel->supply);
-		if (ret)
-			return ret;
-	}
-
-	ret = monolcd_set_line(panel->reset, true);
-	fsleep(RESET_PULSE_US);
-	ret = ret ?: monolcd_set_line(panel->reset, false);
-	if (ret) {
-		if (panel->supply)
-			regulator_disable(panel->supply);
-		return ret;
-	}
-
-	fsleep(panel->config.module->controller->reset_us);
-	panel->powered = true;
-
-	return 0;
-}
-
-static void remove_power(struct monolcd_panel *panel)
-{
-	if (!panel->powered)
-		return;
-
-	monolcd_set_line(panel->reset, true);
-	if (panel->supply)
-		regulator_disable(panel->supply);
-	panel->powered = false;
-	panel->running = false;
-}
-
 static int go_dark(struct monolcd_panel *panel, bool resend)
 {
 	struct monolcd_bus *bus = panel->bus;
-	int light = backlight_disable(panel->backlight);
+	int light = monolcd_power_light(&panel->power, false);
 	int ret;
 
-	if (panel->powered) {
-		panel->running = false;
+	panel->running = false;
+	if (panel->power.on) {
 		ret = resend ? bus->recover(bus) : 0;
 		ret = ret ?: panel->config.module->controller->power_down(bus);
 		if (ret)
 			return ret;
-		remove_power(panel);
+		monolcd_power_off(&panel->power);
 	}
+	panel->going_dark = false;
 
-	return light ?: MONOLCD_ASLEEP;
+	return light;
 }
 
 static int show(struct monolcd_panel *panel, enum monolcd_send what, struct monolcd_tone tone)
 {
 	struct monolcd_bus *bus = panel->bus;
 	bool all = what != MONOLCD_SEND_CHANGES;
-	int ret = panel->powered ? 0 : apply_power(panel);
+	int ret;
 
+	ret = monolcd_power_on(&panel->power, panel->config.module->controller->reset_us);
 	if (!ret && all)
 		ret = bus->recover(bus);
 	ret = ret ?: monolcd_send(bus, &panel->config, &panel->chip, what, tone, panel->plan,
@@ -87,7 +44,7 @@ static int show(struct monolcd_panel *panel, enum monolcd_send what, struct mono
 	panel->running = true;
 	panel->worker.frames += !!panel->plan->count;
 
-	return all ? backlight_enable(panel->backlight) : 0;
+	return monolcd_power_light(&panel->power, true);
 }
 
 static int update(struct monolcd_worker *worker, bool resend)
@@ -96,15 +53,19 @@ static int update(struct monolcd_worker *worker, bool resend)
 	enum monolcd_send what = MONOLCD_SEND_CHANGES;
 	struct monolcd_tone tone;
 	bool on;
-
-	if (!panel->running)
-		what = MONOLCD_SEND_POWER_UP;
-	else if (resend)
-		what = MONOLCD_SEND_ALL;
+	int ret;
 
 	mutex_lock(&panel->lock);
 	monolcd_worker_gather(worker, &panel->lock, &panel->drawn, GATHER_US);
 	on = panel->on;
+	panel->going_dark |= panel->blanked || !on;
+	panel->blanked = false;
+
+	if (panel->going_dark || !panel->running)
+		what = MONOLCD_SEND_POWER_UP;
+	else if (resend)
+		what = MONOLCD_SEND_ALL;
+
 	tone.contrast = panel->settings.contrast;
 	tone.inverse = panel->settings.invert != panel->config.inverse;
 	if (what == MONOLCD_SEND_CHANGES)
@@ -113,7 +74,11 @@ static int update(struct monolcd_worker *worker, bool resend)
 		monolcd_plan_all(panel->plan, &panel->layout, panel->wanted, panel->shadow);
 	mutex_unlock(&panel->lock);
 
-	return on ? show(panel, what, tone) : go_dark(panel, resend);
+	ret = panel->going_dark ? go_dark(panel, resend) : 0;
+	if (ret)
+		return ret;
+
+	return on ? show(panel, what, tone) : MONOLCD_ASLEEP;
 }
 
 /* Takes the damaged part of a new picture. This does not wait for the bus. */
@@ -138,6 +103,7 @@ void monolcd_panel_switch(struct monolcd_panel *panel, bool on)
 {
 	mutex_lock(&panel->lock);
 	panel->on = on;
+	panel->blanked |= !on;
 	mutex_unlock(&panel->lock);
 
 	monolcd_worker_kick(&panel->worker);
@@ -148,26 +114,7 @@ void monolcd_panel_stop(struct monolcd_panel *panel)
 {
 	monolcd_panel_switch(panel, false);
 	monolcd_worker_stop(&panel->worker);
-	remove_power(panel);
-}
-
-static int get_resources(struct monolcd_panel *panel, struct device *dev)
-{
-	panel->supply = devm_regulator_get_optional(dev, "power");
-	if (PTR_ERR_OR_ZERO(panel->supply) == -ENODEV)
-		panel->supply = NULL;
-	if (IS_ERR(panel->supply))
-		return dev_err_probe(dev, PTR_ERR(panel->supply), "cannot get power-supply\n");
-
-	panel->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(panel->backlight))
-		return dev_err_probe(dev, PTR_ERR(panel->backlight), "cannot get backlight\n");
-
-	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(panel->reset))
-		return dev_err_probe(dev, PTR_ERR(panel->reset), "cannot get reset-gpios\n");
-
-	return 0;
+	monolcd_power_off(&panel->power);
 }
 
 static int alloc_buffers(struct monolcd_panel *panel, struct monolcd_bus *bus)
@@ -214,7 +161,7 @@ int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus
 	panel->worker.dev = bus->dev;
 	panel->worker.update = update;
 
-	ret = get_resources(panel, bus->dev) ?:
+	ret = devm_monolcd_power_init(&panel->power, bus) ?:
 	      alloc_buffers(panel, bus) ?:
 	      monolcd_worker_init(&panel->worker);
 	if (ret)

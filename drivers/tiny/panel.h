@@ -5,13 +5,11 @@
 #include <linux/mutex.h>
 
 #include "../core/worker.h"
+#include "power.h"
 #include "send.h"
 
-struct backlight_device;
 struct drm_rect;
-struct gpio_desc;
 struct monolcd_pipe;
-struct regulator;
 
 /**
  * struct monolcd_settings - what sysfs can change; named as its files are
@@ -32,43 +30,41 @@ struct monolcd_settings {
  * @config: what it is
  * @layout: the same, for the planner
  * @pipe: its DRM device
- * @reset: optional
- * @supply: optional
- * @backlight: optional
  * @lock: guards the fields up to @worker; never held across the bus
  * @wanted: the picture, as pages
  * @drawn: it has changed since the worker last looked
  * @settings: the user's
  * @on: the glass should show the picture
+ * @blanked: @on has been cleared since the worker last looked, however briefly
  * @worker: owns the rest
  * @bus: the way to the chip
  * @shadow: the chip's RAM
  * @plan: what is being sent
  * @chip: the chip's registers
- * @powered: the supply is on and reset is released
- * @running: the chip has been through its power-up since then
+ * @power: the chip's supply, reset and backlight
+ * @running: the chip has been through its power-up, and is still on
+ * @going_dark: a power-down is owed, before anything more is shown
  */
 struct monolcd_panel {
 	struct monolcd_config config;
 	struct monolcd_layout layout;
 	struct monolcd_pipe *pipe;
-	struct gpio_desc *reset;
-	struct regulator *supply;
-	struct backlight_device *backlight;
 
 	struct mutex lock; /* see above */
 	u8 *wanted;
 	bool drawn;
 	struct monolcd_settings settings;
 	bool on;
+	bool blanked;
 
 	struct monolcd_worker worker;
 	struct monolcd_bus *bus;
 	u8 *shadow;
 	struct monolcd_plan *plan;
 	struct monolcd_chip chip;
-	bool powered;
+	struct monolcd_power power;
 	bool running;
+	bool going_dark;
 };
 
 static inline struct monolcd_panel *dev_to_panel(struct device *dev)

@@ -6,8 +6,6 @@
  * reaches the panel only between drm_dev_enter() and drm_dev_exit().
  */
 
-#include <linux/dma-direction.h>
-
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
@@ -18,14 +16,18 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
-#include <drm/drm_print.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_simple_kms_helper.h>
+#include <drm/drm_vblank.h>
 
 #include "../compat.h"
+#include "fbdev.h"
 #include "panel.h"
 #include "pipe.h"
+#include "scanout.h"
+#include "vblank.h"
 
 struct monolcd_pipe {
 	struct drm_device drm;
@@ -34,8 +36,9 @@ struct monolcd_pipe {
 	struct drm_display_mode mode;
 	struct drm_simple_display_pipe simple;
 	struct drm_connector connector;
+	struct monolcd_vblank_timer vblank_timer;
 	struct monolcd_fbdev fbdev;
-	struct monolcd_panel *panel;
+	struct monolcd_scanout scanout;
 };
 
 #define to_pipe(dev) container_of(dev, struct monolcd_pipe, drm)
@@ -44,78 +47,55 @@ static const u32 formats[] = {
 	DRM_FORMAT_XRGB8888,
 	DRM_FORMAT_ARGB8888,
 	DRM_FORMAT_RGB565,
+	DRM_FORMAT_R8,
+	DRM_FORMAT_R1,
 };
 
+/* A program can make up a mode, and the vertical blank's timer runs at its rate. */
 static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *simple,
 					    const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&simple->crtc, mode,
-						&to_pipe(simple->crtc.dev)->mode);
-}
+	const struct drm_display_mode *own = &to_pipe(simple->crtc.dev)->mode;
 
-static void switch_panel(struct drm_device *drm, bool on)
-{
-	int idx;
+	if (drm_mode_vrefresh(mode) != MONOLCD_REFRESH_HZ || mode->clock > 2 * own->clock)
+		return MODE_CLOCK_RANGE;
 
-	if (!drm_dev_enter(drm, &idx))
-		return;
-
-	monolcd_panel_switch(to_pipe(drm)->panel, on);
-	drm_dev_exit(idx);
+	return drm_crtc_helper_mode_valid_fixed(&simple->crtc, mode, own);
 }
 
 /* A mode set has already passed the whole picture to pipe_update(). */
 static void pipe_enable(struct drm_simple_display_pipe *simple,
 			struct drm_crtc_state *crtc_state, struct drm_plane_state *plane_state)
 {
-	switch_panel(simple->crtc.dev, true);
-}
-
-static void pipe_disable(struct drm_simple_display_pipe *simple)
-{
-	switch_panel(simple->crtc.dev, false);
-}
-
-static void draw(struct monolcd_panel *panel, struct drm_plane_state *state,
-		 struct drm_rect *damage)
-{
-	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
-	int x = state->src.x1 >> 16, y = state->src.y1 >> 16;
-	struct drm_framebuffer *fb = state->fb;
-	struct monolcd_picture picture = {
-		.pixels = map->vaddr + (size_t)y * fb->pitches[0] + x * fb->format->cpp[0],
-		.pitch = fb->pitches[0],
-		.format = fb->format->format,
-	};
-
-	if (map->is_iomem) {
-		drm_err_once(fb->dev, "cannot show a buffer that is in I/O memory\n");
-		return;
-	}
-
-	if (drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
-		return;
-
-	drm_rect_translate(damage, -x, -y);
-	monolcd_panel_draw(panel, &picture, damage);
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
-}
-
-static void pipe_update(struct drm_simple_display_pipe *simple, struct drm_plane_state *old_state)
-{
-	struct drm_plane_state *state = simple->plane.state;
 	struct drm_device *drm = simple->crtc.dev;
-	struct drm_rect damage;
 	int idx;
-
-	if (!drm_atomic_helper_damage_merged(old_state, state, &damage))
-		return;
 
 	if (!drm_dev_enter(drm, &idx))
 		return;
 
-	draw(to_pipe(drm)->panel, state, &damage);
+	monolcd_panel_switch(to_pipe(drm)->scanout.panel, true);
+	drm_crtc_vblank_on(&simple->crtc);
 	drm_dev_exit(idx);
+}
+
+static void pipe_disable(struct drm_simple_display_pipe *simple)
+{
+	struct drm_device *drm = simple->crtc.dev;
+	int idx;
+
+	/* This sends the events that are waiting, so an unplugged device needs it too. */
+	drm_crtc_vblank_off(&simple->crtc);
+
+	if (!drm_dev_enter(drm, &idx))
+		return;
+
+	monolcd_panel_switch(to_pipe(drm)->scanout.panel, false);
+	drm_dev_exit(idx);
+}
+
+static void pipe_update(struct drm_simple_display_pipe *simple, struct drm_plane_state *old_state)
+{
+	monolcd_scanout_commit(&to_pipe(simple->crtc.dev)->scanout, old_state, simple->plane.state);
 }
 
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
@@ -143,8 +123,21 @@ static const struct drm_connector_funcs connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+/* Where clips come in pairs, drawing the source of a copy too does no harm. */
+static int fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,
+		    unsigned int color, struct drm_clip_rect *clips, unsigned int count)
+{
+	return monolcd_scanout_dirty(&to_pipe(fb->dev)->scanout, fb, clips, count);
+}
+
+const struct drm_framebuffer_funcs monolcd_fb_funcs = {
+	.destroy = drm_gem_fb_destroy,
+	.create_handle = drm_gem_fb_create_handle,
+	.dirty = fb_dirty,
+};
+
 static const struct drm_mode_config_funcs mode_config_funcs = {
-	.fb_create = drm_gem_fb_create_with_dirty,
+	.fb_create = monolcd_fb_create,
 	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
@@ -157,9 +150,11 @@ static const struct drm_driver pipe_driver = {
 	.name = "monolcd",
 	.desc = "Monochrome LCD",
 	.major = 1,
-	DRM_GEM_SHMEM_DRIVER_OPS,
+	MONOLCD_GEM_DRIVER_OPS,
 	MONOLCD_COMPAT_DRIVER_OPS
 };
+
+MONOLCD_IMPORT_DMA_BUF;
 
 static void init_mode(struct drm_display_mode *mode, const struct monolcd_config *config)
 {
@@ -173,8 +168,11 @@ static void init_mode(struct drm_display_mode *mode, const struct monolcd_config
 	}
 
 	*mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
-	/* There is no scan to follow, but programs pace themselves by the rate. */
-	mode->clock = DIV_ROUND_UP(width * height * 60, 1000);
+
+	/* The clock is in kHz, and a total that is a multiple of 50 makes it exact. */
+	mode->htotal = roundup(width, 10);
+	mode->vtotal = roundup(height, 5);
+	mode->clock = mode->htotal * mode->vtotal * MONOLCD_REFRESH_HZ / 1000;
 }
 
 static int init_modeset(struct monolcd_pipe *pipe, int connector_type)
@@ -197,7 +195,8 @@ static int init_modeset(struct monolcd_pipe *pipe, int connector_type)
 	drm_connector_helper_add(&pipe->connector, &connector_helper_funcs);
 	ret = drm_connector_init(drm, &pipe->connector, &connector_funcs, connector_type) ?:
 	      drm_simple_display_pipe_init(drm, &pipe->simple, &pipe_funcs, formats,
-					   ARRAY_SIZE(formats), NULL, &pipe->connector);
+					   ARRAY_SIZE(formats), NULL, &pipe->connector) ?:
+	      drmm_monolcd_vblank_init(&pipe->simple.crtc, &pipe->vblank_timer);
 	if (ret)
 		return ret;
 
@@ -225,8 +224,12 @@ static void unregister_pipe(void *drm)
 
 int devm_monolcd_pipe_register(struct device *dev, struct monolcd_panel *panel)
 {
+	int connector_type = DRM_MODE_CONNECTOR_SPI;
 	struct monolcd_pipe *pipe;
 	int ret;
+
+	if (dev_is_platform(dev))
+		connector_type = DRM_MODE_CONNECTOR_Unknown;
 
 	pipe = devm_drm_dev_alloc(dev, &pipe_driver, struct monolcd_pipe, drm);
 	if (IS_ERR(pipe))
@@ -238,12 +241,12 @@ int devm_monolcd_pipe_register(struct device *dev, struct monolcd_panel *panel)
 	pipe->driver.name = pipe->name;
 	pipe->drm.driver = &pipe->driver;
 
-	pipe->panel = panel;
+	pipe->scanout.panel = panel;
 	panel->pipe = pipe;
 	init_mode(&pipe->mode, &panel->config);
 
-	ret = init_modeset(pipe, dev_is_platform(dev) ? DRM_MODE_CONNECTOR_Unknown :
-							DRM_MODE_CONNECTOR_SPI) ?:
+	ret = drmm_mutex_init(&pipe->drm, &pipe->scanout.lock) ?:
+	      init_modeset(pipe, connector_type) ?:
 	      drm_dev_register(&pipe->drm, 0) ?:
 	      devm_add_action_or_reset(dev, unregister_pipe, &pipe->drm);
 	if (ret)
@@ -257,23 +260,7 @@ int devm_monolcd_pipe_register(struct device *dev, struct monolcd_panel *panel)
 /* Converts the present frame again, after a setting has changed. */
 int monolcd_pipe_redraw(struct monolcd_pipe *pipe)
 {
-	struct drm_plane *plane = &pipe->simple.plane;
-	struct drm_framebuffer *fb;
-	int ret;
-
-	drm_modeset_lock(&plane->mutex, NULL);
-	fb = plane->state->fb;
-	if (fb)
-		drm_framebuffer_get(fb);
-	drm_modeset_unlock(&plane->mutex);
-
-	if (!fb)
-		return 0;
-
-	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
-	drm_framebuffer_put(fb);
-
-	return ret;
+	return monolcd_scanout_redraw(&pipe->scanout);
 }
 
 int monolcd_pipe_suspend(struct monolcd_pipe *pipe)

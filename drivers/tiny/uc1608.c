@@ -138,6 +138,7 @@ static const struct monolcd_controller uc1608 = {
 		.dc_name = "dc",
 		.delay_name = "ultrachip,strobe-delay-ns",
 		.max_chips = 1,
+		.cs_high = true,
 		.i8080 = true,
 		.four_bit = true,
 	},

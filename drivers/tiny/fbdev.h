@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_FBDEV_H
+#define MONOLCD_FBDEV_H
+
+#include "../compat.h"
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+void monolcd_fbdev_setup(struct drm_device *drm, struct monolcd_fbdev *fbdev);
+#else
+/* The kernel may have another client, such as its log. */
+static inline void monolcd_fbdev_setup(struct drm_device *drm, struct monolcd_fbdev *fbdev)
+{
+	monolcd_client_setup(drm, 32);
+}
+#endif
+
+#endif
