@@ -102,4 +102,5 @@ def test_simulator_objects_to_wrong_wiring(bench, wiring, fault):
     lcd.unbind()
     faults = lcd.faults()
     lcd.control("clear")
+    assert lcd.take_faults() == faults
     assert any(fault in line for line in faults), faults

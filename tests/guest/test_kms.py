@@ -5,15 +5,16 @@ import errno
 
 import pytest
 
-from kms import open_card
 from pictures import assert_shows, assert_works, crop, inverse, noise, paste
 from rig.display import xrgb
+from rig.kms import open_card
 from rig.wiring import Wiring
 
 # White and black, with the bits that do not matter set the awkward way
 FORMATS = {b"XR24": (b"\xff\xff\xff\0", b"\0\0\0\xff"),
            b"AR24": (b"\xff\xff\xff\xff", b"\0\0\0\xff"),
-           b"RG16": (b"\xff\xff", b"\0\0")}
+           b"RG16": (b"\xff\xff", b"\0\0"),
+           b"R8  ": (b"\x80", b"\x7f")}
 
 
 @pytest.fixture
@@ -38,6 +39,49 @@ def test_formats_pitches_and_offsets(lcd, fourcc, padding, offset):
         card.show(card.framebuffer(handle, 128, 64, len(rows[0]), fourcc,
                                    offset))
         shows(lcd, picture)
+
+
+@pytest.mark.parametrize("dither", ["none", "ordered"])
+def test_one_bit_picture_arrives_as_it_is(lcd, dither):
+    lcd.set("dither", dither)
+    lcd.set("threshold", 255)
+    world = noise(144, 70)
+    digits = "".join(world).replace("#", "1").replace(".", "0")
+    with open_card(lcd) as card:
+        handle, _ = card.buffer(int(digits, 2).to_bytes(18 * 70, "big"))
+        fb = card.framebuffer(handle, 144, 70, 18, b"R1  ")
+        for x, y in (0, 0), (13, 5):
+            card.show(fb, x, y)
+            shows(lcd, crop(world, x, y, 128, 64))
+
+
+def test_prime_import_on_each_bus(bench, guest):
+    on_spi, parallel = bench.plug_all(Wiring("st7565r"),
+                                      Wiring("st7565r", "8080"))
+    for seed, (owner, lcd) in enumerate(
+            [(parallel, on_spi), (on_spi, parallel), (on_spi, on_spi)]):
+        with open_card(lcd) as card, open_card(owner) as other:
+            picture = noise(128, 64, seed)
+            handle, address = other.buffer(xrgb(picture))
+            fb = card.framebuffer(card.take_buffer(other, handle),
+                                  128, 64, 512)
+            card.show(fb)
+            shows(lcd, picture)
+
+            guest.poke(address, xrgb(inverse(picture)))
+            card.dirty(fb)
+            shows(lcd, inverse(picture))
+        bench.check_log()
+
+
+def test_damage_in_a_hidden_buffer_is_not_shown(lcd):
+    with open_card(lcd) as card:
+        shown, hidden = (
+            card.framebuffer(card.buffer(xrgb(noise(128, 64, seed)))[0],
+                             128, 64, 512) for seed in (1, 2))
+        card.show(shown)
+        card.dirty(hidden)
+        shows(lcd, noise(128, 64, 1))
 
 
 def test_panning_with_damage(lcd, guest):

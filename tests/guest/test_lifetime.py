@@ -8,11 +8,15 @@ import os
 import pytest
 
 from faults import KINDS, content, node, show, small
-from kms import open_card
+from pictures import FBIO_WAITFORVSYNC
+from rig.kms import open_card
 from rig.wiring import Wiring
 
 # For each driver; together they make 200.
 ROUNDS = int(os.environ.get("MONOLCD_ROUNDS", 67))
+# The fbdev looks at its mapped pages only 20 times a second, and a flip is
+# costly enough to keep an emulated CPU from all else.
+SELDOM_US = 40000
 HELD = {"st7565": small("st7565r", "spi"), "uc1608": small("uc1608", "8080"),
         "st7066u": Wiring("st7066u", "6800")}
 
@@ -25,17 +29,17 @@ def assert_gone(call, *args):
 
 @contextlib.contextmanager
 def drawing(lcd, seed):
-    """Processes that draw in every way. Yields a check for afterwards."""
+    """Processes that draw and wait in every way. Yields a later check."""
     guest = lcd.guest
     data = content(lcd, seed)[0]
     with contextlib.ExitStack() as stack:
-        def repeat(name, *args):
-            # The fbdev looks at its mapped pages only 20 times a second.
-            stack.callback(guest.kill, guest.repeat(
-                name, *args, period_us=40000 if name == "copy" else 3000))
+        def repeat(name, *args, period_us=3000):
+            pid = guest.repeat(name, *args, period_us=period_us)
+            stack.callback(guest.kill, pid)
 
         fd = stack.enter_context(guest.open(
             node(lcd), os.O_WRONLY if lcd.wiring.is_text else os.O_RDWR))
+        card = None
         late = [(guest.call, "write", fd, data, len(data))]
 
         if lcd.wiring.is_text:
@@ -47,18 +51,28 @@ def drawing(lcd, seed):
             address = guest.mmap(fd, len(data))
             stack.callback(guest.call, "munmap", address, len(data))
             repeat("pwrite", fd, data[::-1], len(data), 0)
-            repeat("copy", address, data, len(data))
+            repeat("copy", address, data, len(data), period_us=SELDOM_US)
+            repeat("ioctl", fd, FBIO_WAITFORVSYNC, bytes(4))
         else:
             card = stack.enter_context(open_card(lcd))
             handle, address = card.buffer(data)
             fb = card.framebuffer(handle, 4, 9, 16)
             card.show(fb)
             repeat("ioctl", *card.dirty_call(fb))
-            repeat("copy", address, data[::-1], len(data))
+            repeat("copy", address, data[::-1], len(data), period_us=SELDOM_US)
+            card.ask_for_vblank(10**6, tag=1)
+            repeat("ioctl", *card.vblank_call())
+            repeat("ioctl", *card.flip_call(fb, tag=0), period_us=SELDOM_US)
             late.append((card.dirty, fb))
 
+        def check():
+            for call in late:
+                assert_gone(*call)
+            if card:
+                assert [event.tag for event in card.events(0)].count(1) == 1
+
         guest.sleep(seed % 7 * 0.003)
-        yield lambda: [assert_gone(*call) for call in late]
+        yield check
 
 
 @pytest.mark.parametrize("driver", HELD)

@@ -2,12 +2,13 @@
 """Probes that run out of memory."""
 
 import contextlib
-import itertools
 
 import pytest
 
 from faults import KINDS, name, show, small
 from rig.display import SIM
+
+MOST_ALLOCATIONS = 2000
 
 
 @pytest.mark.parametrize("wiring", [
@@ -21,7 +22,7 @@ def test_failure_at_each_allocation_in_probe(leak_bench, wiring):
             f"{max(int(m[5], 16) + int(m[1]) for m in modules):x}")
     refused = 0
 
-    for n in itertools.count(1):
+    for n in range(1, MOST_ALLOCATIONS):
         guest.write_file(f"{SIM}/starve", f"{n} {code}")
         with contextlib.suppress(OSError):
             lcd.bind()
@@ -35,6 +36,8 @@ def test_failure_at_each_allocation_in_probe(leak_bench, wiring):
             lcd.unbind()
         log = "\n".join(guest.log())
         assert "BUG" not in log and "WARNING" not in log, log
+    else:
+        pytest.fail("the probe never ran out of allocations to fail")
 
     assert refused >= 8
     show(lcd, 0)

@@ -6,8 +6,8 @@ import errno
 import pytest
 
 from conftest import SERIES
-from faults import (FOREVER, KINDS, name, node, put, registers, show, small,
-                    upsets)
+from faults import (FOREVER, KINDS, excuse_garbled_writes, name, node, put,
+                    registers, show, small, upsets)
 from pictures import assert_shows, blank
 from rig.wiring import E, E2, Wiring, gpios
 from text import write
@@ -38,8 +38,7 @@ def fail_each_call(lcd, begin, action, check):
         lcd.guest.sleep(1)
         lcd.control("fail 0 0")
         check()
-    # A write that is cut in half may be any command.
-    lcd.control("clear")
+        excuse_garbled_writes(lcd)
 
 
 @pytest.fixture
@@ -71,7 +70,7 @@ def test_graphics_error_at_each_transfer(noisy, wiring, phase):
 
     def is_off():
         assert not any(lcd.state()[key] for key in ("pumping", "vdd", "led"))
-        assert "charge pump" not in "".join(lcd.faults())
+        assert lcd.state()["high_lines"] == 0
 
     if phase == "init":
         fail_each_call(lcd, lambda: switch(True), lambda: blank(lcd, False),
@@ -151,7 +150,7 @@ def test_dead_bus(noisy, guest, wiring):
     lcd.control("fail 0 0")
     guest.sleep(1)
     assert_shows(lcd, glass)
-    lcd.control("clear")
+    excuse_garbled_writes(lcd)
 
 
 HEALING = [*KINDS, small("uc1608", "8080-4"), Wiring("uc1608", "spi-9-packed"),
@@ -172,12 +171,11 @@ def test_next_refresh_heals_each_upset(bench, guest, wiring):
     for upset in upsets(wiring) * 4:
         lcd.control("clear")
         lcd.control(upset)
-        while not lcd.state()["calls"]:
-            guest.sleep(0.5)
+        guest.wait_until(lambda: lcd.state()["calls"], seconds=3, step=0.5)
         lcd.settle(0.05)
         assert_shows(lcd, glass)
         assert registers(lcd) == settings, upset
-    lcd.control("clear")
+        excuse_garbled_writes(lcd)
 
 
 @pytest.mark.parametrize("wiring", HEALING, ids=name)
@@ -201,7 +199,7 @@ def test_refresh_comes_while_a_program_keeps_drawing(bench, guest):
         glass = put(lcd, seed)
         guest.sleep(0.05)
     assert_shows(lcd, glass)
-    lcd.control("clear")
+    excuse_garbled_writes(lcd)
 
 
 def test_fsync_after_an_error_resends_at_once(noisy, guest):
@@ -209,8 +207,7 @@ def test_fsync_after_an_error_resends_at_once(noisy, guest):
     lcd = noisy.plug(KINDS[2])
     lcd.control("fail 20 1")
     glass = put(lcd, 1)
-    while not lcd.counter("errors"):
-        guest.sleep(0.001)
+    guest.wait_until(lambda: lcd.counter("errors"), seconds=1, step=0.001)
     write(lcd, "")
     assert_shows(lcd, glass)
-    lcd.control("clear")
+    excuse_garbled_writes(lcd)

@@ -1,14 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 """Drawing, settings, blanking and faults at random, against a plain model."""
 
+import contextlib
+import errno
 import os
 import random
 
 import pytest
 
 from conftest import SERIES
-from faults import KINDS, name, upsets
-from pictures import assert_shows, blank, size
+from faults import KINDS, excuse_garbled_writes, name, upsets
+from pictures import FBIO_WAITFORVSYNC, assert_shows, blank, size
+from rig.kms import open_card
 
 # For each driver; together they make 10,000.
 STEPS = int(os.environ.get("MONOLCD_STEPS", 3334))
@@ -99,6 +102,31 @@ class Text:
         assert self.lcd.state()["led"] == self.lit
 
 
+@contextlib.contextmanager
+def waiting_for_vblanks(lcd, rng):
+    """Yields a step that waits, or asks for an event; each must then come."""
+    asked, events = [], []
+    with open_card(lcd) as card:
+        card.drop_master()
+
+        def step(fd):
+            if rng.random() < 0.5:
+                lcd.guest.call("ioctl", fd, FBIO_WAITFORVSYNC, bytes(4))
+                return
+            try:
+                card.ask_for_vblank(rng.randint(1, 8), tag=len(asked))
+                asked.append(len(asked))
+            except OSError as error:
+                # The display is blanked.
+                assert error.errno == errno.EINVAL
+            events.extend(card.events(0))
+
+        yield step
+        lcd.guest.sleep(0.2)
+        events.extend(card.events(0))
+    assert asked and sorted(event.tag for event in events) == asked
+
+
 @pytest.mark.parametrize("wiring", KINDS, ids=name)
 def test_soak(leak_bench, wiring):
     bench, guest = leak_bench, leak_bench.guest
@@ -129,11 +157,16 @@ def test_soak(leak_bench, wiring):
         guest.sleep(1 + was_upset * REFRESH)
         was_upset = False
         model.check()
+        excuse_garbled_writes(lcd)
 
     steps = [model.draw, model.adjust, model.switch, pause, fail, upset, check]
-    with guest.open(model.path) as fd:
-        for step in rng.choices(steps, [55, 10, 3, 24, 3, 1, 4], k=STEPS):
+    weights = [55, 10, 3, 24, 3, 1, 4]
+    with contextlib.ExitStack() as stack:
+        fd = stack.enter_context(guest.open(model.path))
+        if not wiring.is_text:
+            steps.append(stack.enter_context(waiting_for_vblanks(lcd, rng)))
+            weights.append(5)
+        for step in rng.choices(steps, weights, k=STEPS):
             step(fd)
         check(fd)
-    lcd.control("clear")
     bench.check_leaks()

@@ -8,6 +8,8 @@ from rig.display import xrgb
 from rig.wiring import Wiring
 
 FOREVER = 10**15
+COUNTERS = ("bytes", "transfers", "calls", "changes", "faults", "resets",
+            "cuts", "high_lines")
 KINDS = [Wiring("agm12864s-801", power=True),
          Wiring("agg240128a05", power=True),
          Wiring("agm1604a-204", "6800-4")]
@@ -62,11 +64,21 @@ def upsets(wiring):
     kinds = ["registers", "ram", "pending", "brownout"]
     if wiring.is_text:
         return kinds + ["strobe"]
-    return kinds + ["nibble"] * wiring.bus.endswith("-4")
+    if wiring.bus.endswith("-4"):
+        return kinds + ["nibble"]
+    return kinds
 
 
 def registers(lcd):
     """The chip's settings, without the simulator's counters."""
     return {key: value for key, value in lcd.state().items()
-            if not key.endswith(("_ns", "_hz")) and key not in (
-                "bytes", "transfers", "calls", "changes", "faults")}
+            if key not in COUNTERS and not key.endswith(("_ns", "_hz"))}
+
+
+def excuse_garbled_writes(lcd):
+    """A write that is cut in half, or meets an upset, may be any command.
+
+    That excuses nothing in how the supply is cut.
+    """
+    faults = lcd.take_faults()
+    assert not [fault for fault in faults if "supply" in fault]

@@ -6,6 +6,7 @@ import random
 from rig.display import xrgb
 
 FBIOBLANK = 0x4611
+FBIO_WAITFORVSYNC = 0x40044620
 
 _DOTS = str.maketrans("01", ".#")
 
@@ -43,7 +44,8 @@ def border_and_f(width, height):
 def turn(picture, degrees):
     """Counter-clockwise."""
     for _ in range(degrees // 90):
-        picture = ["".join(column) for column in zip(*picture)][::-1]
+        columns = ["".join(column) for column in zip(*picture)]
+        picture = columns[::-1]
     return picture
 
 

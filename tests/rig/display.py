@@ -99,6 +99,12 @@ class Display:
     def faults(self) -> List[str]:
         return self.guest.read_text(f"{self._sim}/faults").splitlines()
 
+    def take_faults(self) -> List[str]:
+        """Gives the faults, and keeps them from failing the test."""
+        faults = self.faults()
+        self.control("forgive")
+        return faults
+
     def glass(self) -> Picture:
         return self.guest.read_text(f"{self._sim}/glass").splitlines()
 

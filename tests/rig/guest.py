@@ -11,7 +11,7 @@ import subprocess
 import tempfile
 import time
 from pathlib import Path
-from typing import Iterator, List, Sequence, Tuple, Union
+from typing import Callable, Iterator, List, Sequence, Tuple, Union
 
 from .image import Image
 
@@ -23,14 +23,18 @@ STASH_END = SCRATCH + (16 << 20)
 HERE = -100  # AT_FDCWD
 CALLS = dict(
     copy=-1, shell=-2, ioctl=29, mount=40, openat=56, close=57, getdents=61,
-    read=63, write=64, pwrite=68, fsync=82, nanosleep=101, delete_module=106,
-    clock_gettime=113, syslog=116, sched_setscheduler=119, kill=129,
-    reboot=142, munmap=215, mmap=222, wait4=260)
+    read=63, write=64, pwrite=68, ppoll=73, fsync=82, nanosleep=101,
+    delete_module=106, clock_gettime=113, syslog=116, sched_setscheduler=119,
+    kill=129, reboot=142, munmap=215, mmap=222, wait4=260)
 
 # Each instruction is a nanosecond, and sleeps take no time on the host.
 COUNTED = ("-M", "virt", "-cpu", "cortex-a53", "-m", "1024",
            "-icount", "shift=0,sleep=off")
 TWO_CPUS = (*COUNTED[:-2], "-smp", "2")
+
+
+def _timespec(seconds: float) -> bytes:
+    return struct.pack("<2q", *divmod(int(seconds * 1e9), 10**9))
 
 
 class GuestDied(Exception):
@@ -159,8 +163,23 @@ class Guest:
         return self.call("mmap", 0, length, 3, 1, fd, offset)
 
     def sleep(self, seconds: float) -> None:
-        self.call("nanosleep",
-                  struct.pack("<2q", *divmod(int(seconds * 1e9), 10**9)), 0)
+        self.call("nanosleep", _timespec(seconds), 0)
+
+    def wait_until(self, holds: Callable[[], object], seconds: float,
+                   step: float) -> None:
+        """Looks at each STEP of the guest's time, for SECONDS at most."""
+        deadline = self.clock_ns() + seconds * 1e9
+        while not holds():
+            assert self.clock_ns() < deadline, f"still not so in {seconds} s"
+            self.sleep(step)
+
+    def read(self, fd: int, length: int) -> bytes:
+        return self._request("read", (fd, SCRATCH, length), -1)[1]
+
+    def readable(self, fd: int, seconds: float) -> bool:
+        """Waits for something to read, for SECONDS at most."""
+        watched = struct.pack("<i2h", fd, select.POLLIN, 0)
+        return bool(self.call("ppoll", watched, 1, _timespec(seconds), 0, 0))
 
     def clock_ns(self, clock: int = time.CLOCK_MONOTONIC) -> int:
         seconds, ns = struct.unpack(

@@ -50,8 +50,8 @@ class Wiring:
     HOST change the properties of the display, the simulator and the SPI host
     or the backpack's expander.
     In them, "&pins" is the simulator's GPIO chip, and "&pins1" that of the
-    second module. With POWER, a graphics module has a switched supply and a
-    backlight.
+    second module. With POWER, a graphics module has a switched supply, a
+    backlight, and on SPI a chip select that is a GPIO line, as on a Pi.
     """
     module: str
     bus: str = "spi"
@@ -66,7 +66,9 @@ class Wiring:
 
     @property
     def driver(self) -> str:
-        return self.chip.rstrip("rp")
+        if self.chip in ("st7565r", "st7565p"):
+            return "st7565"
+        return self.chip
 
     @property
     def on_spi(self) -> bool:
@@ -101,10 +103,12 @@ def _text_lines(wiring: Wiring) -> Properties:
         chip, order = "expander", BACKPACKS[wiring.bus]
 
     def lines(*pins: int, flags: int = HIGH) -> str:
-        return gpios(*map(order.index, pins), flags=flags, chip=chip)
+        numbers = [order.index(pin) for pin in pins]
+        return gpios(*numbers, flags=flags, chip=chip)
 
+    lowest = 0 if wiring.bus == "6800" else 4
     return {
-        "data-gpios": lines(*range(0 if wiring.bus == "6800" else 4, 8)),
+        "data-gpios": lines(*range(lowest, 8)),
         "enable-gpios": lines(E), "rs-gpios": lines(A0), "rw-gpios": lines(WR),
         "backlight-gpios": lines(
             LED, flags=LOW if wiring.bus == "backpack-alt" else HIGH),
@@ -131,9 +135,10 @@ def _graphics_lines(wiring: Wiring, select: int) -> Properties:
 
 
 def _display(wiring: Wiring, name: str, select: int) -> str:
-    compatible = ", ".join(
-        f'"{MODULES[name][0]},{name}"'
-        for name in dict.fromkeys((wiring.module, wiring.chip)))
+    models = [wiring.module]
+    if wiring.chip != wiring.module:
+        models.append(wiring.chip)
+    compatible = ", ".join(f'"{MODULES[each][0]},{each}"' for each in models)
     lines = (_text_lines(wiring) if wiring.is_text
              else _graphics_lines(wiring, select))
     return _node(name, {"compatible": compatible, **lines, **wiring.node})
@@ -170,6 +175,14 @@ def _board(wiring: Wiring, n: int) -> str:
     return text
 
 
+def _spi_select(wiring: Wiring, n: int) -> str:
+    """An entry of the host's cs-gpios; 0 stands for the host's own select."""
+    if not wiring.power:
+        return "<0>"
+    flags = HIGH if wiring.chip == "uc1608" else LOW
+    return gpios(CS, flags=flags, chip=f"pins{n}")
+
+
 def overlay(wirings: Sequence[Wiring]) -> str:
     """The source of an overlay. Displays on SPI share one host."""
     boards = displays = spi_displays = ""
@@ -177,6 +190,7 @@ def overlay(wirings: Sequence[Wiring]) -> str:
 
     for n, wiring in enumerate(wirings):
         def own(text: str) -> str:
+            """Gives labels that have no number this module's."""
             return re.sub(r"&[a-z]+\b", rf"\g<0>{n}", text)
 
         boards += own(_board(wiring, n))
@@ -191,6 +205,7 @@ def overlay(wirings: Sequence[Wiring]) -> str:
         displays += _node("spi", {
             "compatible": "monolcd,sim-spi",
             "panels": ", ".join(f"<&pins{n}>" for n in on_spi),
+            "cs-gpios": ", ".join(_spi_select(wirings[n], n) for n in on_spi),
             "nine-bit-words": first.bus == "spi-9",
             "#address-cells": 1, "#size-cells": 0, **first.host}, spi_displays)
     return f"/dts-v1/;\n/plugin/;\n&{{/}} {{\n{boards}{displays}}};\n"

@@ -6,9 +6,16 @@
  *   state     counters and registers, as NAME=NUMBER
  *   commands  the first command bytes received
  *   faults    the first breaches of the sheet
- *   control   takes "clear", for the three above; "fail AFTER COUNT", for bus
- *             errors; and the upsets "brownout", "nibble", "registers", "ram",
- *             "pending" and "strobe"
+ *   control   takes these orders:
+ *
+ *     clear             zeroes the counters and the commands, but not the faults
+ *     forgive           forgets the faults
+ *     fail AFTER COUNT  makes bus calls fail
+ *     hold-light        makes any switching of the backlight a fault
+ *     free-light        ends that
+ *     hang              deafens the chip until a reset or a cut of its supply
+ *     brownout, nibble, registers, ram, pending, strobe
+ *                       upset it in ways that a refresh must heal
  */
 
 #include <linux/debugfs.h>
@@ -49,7 +56,9 @@ static int state_show(struct seq_file *out, void *unused)
 
 	spin_lock(&panel->lock);
 	seq_printf(out, "bytes=%llu transfers=%llu calls=%llu changes=%llu faults=%llu\n",
-		   r->bytes, r->transfers, r->calls, r->changes, r->faults);
+		   r->bytes, r->transfers, r->calls, r->changes, panel->faults.count);
+	seq_printf(out, "resets=%llu cuts=%llu high_lines=%lu\n", r->resets, r->cuts,
+		   sim_high_lines(panel));
 	seq_printf(out, "clock_hz=%llu bus_ns=%llu own_ns=%llu first_ns=%llu last_ns=%llu\n",
 		   r->clock_hz, r->bus_ns, r->own_ns, r->first_ns, r->last_ns);
 	seq_printf(out, "spun_ns=%llu led=%d vdd=%d\n", sim_spun_ns(), sim_pin(panel, PIN_LED),
@@ -79,7 +88,7 @@ static int faults_show(struct seq_file *out, void *unused)
 	struct sim_panel *panel = out->private;
 
 	spin_lock(&panel->lock);
-	seq_puts(out, panel->record.fault_text);
+	seq_puts(out, panel->faults.text);
 	spin_unlock(&panel->lock);
 
 	return 0;
@@ -90,6 +99,14 @@ static bool obey(struct sim_panel *panel, const char *order)
 {
 	if (!strcmp(order, "clear")) {
 		memset(&panel->record, 0, sizeof(panel->record));
+	} else if (!strcmp(order, "forgive")) {
+		memset(&panel->faults, 0, sizeof(panel->faults));
+	} else if (!strcmp(order, "hold-light")) {
+		panel->power.light_held = true;
+	} else if (!strcmp(order, "free-light")) {
+		panel->power.light_held = false;
+	} else if (!strcmp(order, "hang")) {
+		panel->power.hung = true;
 	} else if (!strcmp(order, "brownout") && panel->model->power_on) {
 		panel->model->power_on(panel);
 		panel->deaf_until = 0;

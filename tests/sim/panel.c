@@ -57,22 +57,28 @@ static int set_lines(struct gpio_chip *gpio, unsigned long mask, unsigned long l
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
 	bool parallel = panel->port == PORT_8080 || panel->port == PORT_6800;
+	unsigned long unchecked = BIT(PIN_LED) | BIT(PIN_VDD);
 	u64 began;
 	int ret = 0;
+
+	/* Those are not on the bus, and the SPI core ignores its select's errors. */
+	if (!parallel)
+		unchecked |= BIT(PIN_CS);
 
 	if (gpio->can_sleep)
 		fsleep(SLEEPY_US);
 
 	began = ktime_get_ns();
 	spin_lock(&panel->lock);
-	/* The supply and the backlight are not on the bus. */
-	if (mask & ~(BIT(PIN_LED) | BIT(PIN_VDD))) {
+	if (mask & ~unchecked) {
 		panel->record.transfers += parallel;
 		if (sim_call_fails(panel) && may_fail)
 			ret = -EIO;
 	}
-	if (!ret)
+	if (!ret) {
+		panel->power.driven |= mask;
 		sim_set_pins(panel, mask, levels);
+	}
 	panel->record.last_ns = ktime_get_ns();
 	panel->record.own_ns += panel->record.last_ns - began;
 	spin_unlock(&panel->lock);

@@ -15,16 +15,16 @@
 
 void sim_fault(struct sim_panel *panel, const char *format, ...)
 {
-	struct sim_record *record = &panel->record;
-	size_t len = strlen(record->fault_text);
+	struct sim_faults *faults = &panel->faults;
+	size_t len = strlen(faults->text);
 	struct va_format text = { .fmt = format };
 	va_list args;
 
 	va_start(args, format);
 	text.va = &args;
-	record->faults++;
-	if (len < sizeof(record->fault_text) - FAULT_LEN)
-		scnprintf(record->fault_text + len, FAULT_LEN, "%pV\n", &text);
+	faults->count++;
+	if (len < sizeof(faults->text) - FAULT_LEN)
+		scnprintf(faults->text + len, FAULT_LEN, "%pV\n", &text);
 	va_end(args);
 }
 
@@ -79,14 +79,19 @@ static bool is_deaf(struct sim_panel *panel)
 
 static void deliver(struct sim_panel *panel, int unit, bool data, u8 word)
 {
+	if (!data)
+		sim_note_pump(panel);
+
 	if (!sim_pin(panel, PIN_VDD))
 		sim_fault(panel, "write of %02x without power", word);
 	else if (!sim_pin(panel, PIN_RESET))
 		sim_fault(panel, "write of %02x during reset", word);
 	else if (is_deaf(panel) && (data || word != NO_OPERATION))
 		sim_fault(panel, "write of %02x too soon after reset", word);
-	else
+	else if (!panel->power.hung)
 		panel->model->latch(panel, unit, data, word);
+	else if (data)
+		sim_fault(panel, "picture for a hung chip, with no reset or cut");
 }
 
 /* Clocks the low @bits of @word into the serial port, or into the nibble latch. */
@@ -164,15 +169,9 @@ static void parallel_edges(struct sim_panel *panel, unsigned long old)
 		need_gap(panel, "hold", panel->closed, timing->hold);
 }
 
-static void power_edges(struct sim_panel *panel, unsigned long changed)
+static void reset_edges(struct sim_panel *panel, unsigned long changed)
 {
 	const struct sim_model *model = panel->model;
-
-	if (changed & BIT(PIN_VDD)) {
-		if (!sim_pin(panel, PIN_VDD) && model->pumping(panel))
-			sim_fault(panel, "supply cut while the charge pump runs");
-		model->power_on(panel);
-	}
 
 	if (!(changed & BIT(PIN_RESET)) || !model->reset)
 		return;
@@ -183,6 +182,9 @@ static void power_edges(struct sim_panel *panel, unsigned long changed)
 	} else {
 		panel->reset_began = panel->clock.now;
 		panel->shifted_bits = 0;
+		panel->power.hung = false;
+		panel->record.resets++;
+		sim_note_pump(panel);
 		model->reset(panel);
 	}
 }
@@ -195,9 +197,10 @@ void sim_set_pins(struct sim_panel *panel, unsigned long mask, unsigned long lev
 	sim_clock_read(&panel->clock);
 	panel->pins ^= changed;
 	panel->record.changes += !!(changed & BIT(PIN_LED));
-	power_edges(panel, changed);
+	sim_power_edges(panel, changed);
+	reset_edges(panel, changed);
 
-	if (panel->port == PORT_8080 || panel->port == PORT_6800)
+	if ((panel->port == PORT_8080 || panel->port == PORT_6800) && !sim_port_is_parked(panel))
 		parallel_edges(panel, old);
 
 	/* A word begins anew with the chip select, and a pair of nibbles with CD. */

@@ -101,7 +101,8 @@ struct sim_record {
 	u64 transfers;
 	u64 calls;
 	u64 changes;
-	u64 faults;
+	u64 resets;
+	u64 cuts;
 	u64 clock_hz;
 	u64 bus_ns;
 	u64 own_ns;
@@ -109,7 +110,27 @@ struct sim_record {
 	u64 last_ns;
 	u8 commands[256];
 	size_t command_count;
-	char fault_text[512];
+};
+
+/* All since the last "forgive" */
+struct sim_faults {
+	u64 count;
+	char text[512];
+};
+
+/*
+ * What power.c watches. @driven has the pins that GPIO lines have set.
+ * @lowered says that all of an 8080 port's are low under power, and @parked
+ * that the port has not been back at rest since then, or since a cut.
+ */
+struct sim_power {
+	unsigned long driven;
+	u64 pumped_at;
+	bool lowered;
+	bool parked;
+	bool was_cut;
+	bool hung;
+	bool light_held;
 };
 
 struct sim_panel {
@@ -126,6 +147,8 @@ struct sim_panel {
 	struct rnd_state random;
 	struct sim_clock clock;
 	struct sim_record record;
+	struct sim_faults faults;
+	struct sim_power power;
 	unsigned long pins;
 	u64 opened, closed, data_changed, reset_began;
 	u64 deaf_until;
@@ -157,6 +180,12 @@ bool sim_call_fails(struct sim_panel *panel);
 void sim_set_pins(struct sim_panel *panel, unsigned long mask, unsigned long levels);
 void sim_shift_in(struct sim_panel *panel, u32 word, unsigned int bits);
 bool sim_selected(const struct sim_panel *panel);
+
+/* power.c; with the panel's lock held */
+void sim_note_pump(struct sim_panel *panel);
+unsigned long sim_high_lines(const struct sim_panel *panel);
+void sim_power_edges(struct sim_panel *panel, unsigned long changed);
+bool sim_port_is_parked(struct sim_panel *panel);
 
 /* panel.c */
 struct sim_panel *sim_find_panel(struct device *user, int index);

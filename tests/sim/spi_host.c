@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A "monolcd,sim-spi" node: a host whose clock and data go to all its "panels",
- * and whose chip selects go to one each. A transfer takes the time of its bits.
+ * and whose chip selects, its own or its "cs-gpios", go to one each. A transfer
+ * takes the time of its bits.
  */
 
 #include <linux/delay.h>
@@ -80,6 +81,12 @@ static void clock_in(struct sim_panel *panel, struct spi_device *spi,
 		sim_fault(panel, "transfer ends within a word");
 }
 
+/* One that is off has its select low, and takes no harm from another's bytes. */
+static bool is_awake(const struct sim_panel *panel)
+{
+	return sim_pin(panel, PIN_VDD) && sim_pin(panel, PIN_RESET);
+}
+
 static int transfer_one(struct spi_controller *ctlr, struct spi_device *spi,
 			struct spi_transfer *xfer)
 {
@@ -107,7 +114,7 @@ static int transfer_one(struct spi_controller *ctlr, struct spi_device *spi,
 		struct sim_panel *panel = host->panels[i];
 
 		spin_lock(&panel->lock);
-		if (sim_selected(panel))
+		if (sim_selected(panel) && (panel == own || is_awake(panel)))
 			clock_in(panel, spi, xfer, fails ? words / 2 : words);
 		spin_unlock(&panel->lock);
 	}
@@ -156,6 +163,7 @@ static int spi_probe(struct platform_device *pdev)
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
 	if (device_property_present(dev, "nine-bit-words"))
 		ctlr->bits_per_word_mask |= SPI_BPW_MASK(9);
+	ctlr->use_gpio_descriptors = true;
 	ctlr->setup = setup;
 	ctlr->set_cs = set_cs;
 	ctlr->max_transfer_size = max_transfer_size;
