@@ -7,15 +7,17 @@ Documentation/performance.md explains the columns and the method.
 import dataclasses
 import statistics
 import sys
-from typing import Dict, List, Mapping, Optional, Sequence
+from typing import Dict, List, Mapping, Optional, Sequence, Tuple
 
 from rig import display, image, work
 from rig.guest import Guest
+from rig.kms import open_card
 from rig.wiring import MODULES, Wiring
 
 WRITES = 30
 # Guest time between writes; longer than any of them takes
-PERIOD = {False: 0.1, True: 0.3}
+GRAPHICS_PERIOD, TEXT_PERIOD = 0.1, 0.3
+FLIPS = 60
 INSTANT = {"instant": True}
 
 SSD130X = Wiring("st7565r", host=INSTANT, panel={"chip": "sink"}, node={
@@ -51,9 +53,19 @@ class Cost:
     theirs: bool
 
 
+def cpu_clock(pid: int) -> int:
+    """The number of a process's CPU clock, as clock_getcpuclockid() has it."""
+    scheduler_time = 2
+    return (~pid << 3) | scheduler_time
+
+
+def processes(guest: Guest) -> List[int]:
+    return [int(name) for name in guest.listdir("/proc") if name.isdigit()]
+
+
 def cpu_ns(guest: Guest, pids: Sequence[int]) -> int:
     """The sum of the tasks' CPU clocks, which under -icount is a count."""
-    return sum(guest.clock_ns(~pid << 3 | 2) for pid in pids)
+    return sum(guest.clock_ns(cpu_clock(pid)) for pid in pids)
 
 
 def run(lcd: display.Display, fd: int, console: bool,
@@ -61,7 +73,7 @@ def run(lcd: display.Display, fd: int, console: bool,
     """Makes the writes, and gives the means of the simulator's figures."""
     guest = lcd.guest
     stashed = [(guest.stash(data), len(data)) for data in writes]
-    pids = [int(name) for name in guest.listdir("/proc") if name.isdigit()]
+    pids = processes(guest)
     samples: List[Dict[str, int]] = []
 
     for address, length in stashed:
@@ -72,7 +84,7 @@ def run(lcd: display.Display, fd: int, console: bool,
             guest.call("write", fd, address, length)
         else:
             guest.call("pwrite", fd, address, length, 0)
-        guest.sleep(PERIOD[lcd.wiring.is_text])
+        guest.sleep(TEXT_PERIOD if lcd.wiring.is_text else GRAPHICS_PERIOD)
         cpu = cpu_ns(guest, pids) - cpu
 
         state = lcd.state()
@@ -89,6 +101,13 @@ def run(lcd: display.Display, fd: int, console: bool,
             for key in samples[0]}
 
 
+def glass_size(wiring: Wiring) -> Tuple[int, int]:
+    glass = MODULES[wiring.module][2]
+    width, height = glass["width"], glass["height"]
+    assert isinstance(width, int) and isinstance(height, int)
+    return width, height
+
+
 def measure(guest: Guest, wiring: Wiring,
             works: Mapping[str, work.Maker]) -> Dict[str, Cost]:
     lcd, = display.plug(guest, [wiring])
@@ -96,9 +115,7 @@ def measure(guest: Guest, wiring: Wiring,
     theirs = "compatible" in wiring.node
     if not theirs:
         lcd.set("refresh_ms", 0)
-    glass = MODULES[wiring.module][2]
-    width, height = glass["width"], glass["height"]
-    assert isinstance(width, int) and isinstance(height, int)
+    width, height = glass_size(wiring)
 
     costs = {}
     for name, make in works.items():
@@ -129,7 +146,8 @@ def report(results: Mapping[str, Mapping[str, Cost]]) -> None:
         base: Optional[Cost] = None
         for driver, costs in results.items():
             cost = costs[name]
-            base = cost if cost.theirs or not base else base
+            if cost.theirs or base is None:
+                base = cost
             # A key or a digit is the same size on any panel.
             scale = cost.cells / base.cells
             byte_scale = scale if name in ("new frame", "scroll") else 1
@@ -146,6 +164,57 @@ def report(results: Mapping[str, Mapping[str, Cost]]) -> None:
                   f"| {cpu_ratio} |")
 
 
+def flip_freely(lcd: display.Display, make: work.Maker) -> Tuple[float, float]:
+    """Flips between two frames, each as soon as the last one's event comes.
+
+    Gives the flips in a second, and the instructions for each.
+    """
+    guest = lcd.guest
+    width, height = glass_size(lcd.wiring)
+    with open_card(lcd) as card:
+        handles = [card.buffer(frame)[0]
+                   for frame in make(width, height, 1).writes]
+        frames = [card.framebuffer(handle, width, height, 4 * width)
+                  for handle in handles]
+        card.show(frames[0])
+        # The first flip may make the kernel start a thread.
+        card.flip(frames[1])
+        card.events()
+        lcd.settle()
+        card.flip(frames[1])
+        card.events()
+
+        pids = processes(guest)
+        lcd.control("clear")
+        cpu, began = cpu_ns(guest, pids), guest.clock_ns()
+        for n in range(FLIPS):
+            card.flip(frames[n % 2])
+            card.events()
+        seconds = (guest.clock_ns() - began) / 1e9
+        cpu = cpu_ns(guest, pids) - cpu
+        # A thread that began meanwhile has spent all its time on this.
+        cpu += cpu_ns(guest, [pid for pid in processes(guest)
+                              if pid not in pids])
+        return FLIPS / seconds, (cpu - lcd.state()["own_ns"]) / FLIPS
+
+
+def report_flips(guest: Guest) -> None:
+    """A table for a program that flips as fast as it may."""
+    print("\n| Each flip | Driver, bus | Flips a second | Instructions "
+          "| Share of a core |")
+    print("|---|---|--:|--:|--:|")
+    for name in "one digit", "new frame":
+        for driver, wiring in GRAPHICS.items():
+            lcd, = display.plug(guest, [wiring])
+            lcd.settle()
+            rate, instructions = flip_freely(lcd, work.GRAPHICS[name])
+            print(f"| {name} | {driver} | {rate:,.0f} "
+                  f"| {round(instructions, -3):,.0f} "
+                  f"| {rate * instructions / 1e9:.1%} |")
+            lcd.unbind()
+            display.unplug(guest)
+
+
 def main() -> None:
     kernel = image.kernel("bench")
     out = image.BUILD / "bench"
@@ -159,6 +228,8 @@ def main() -> None:
                 print(f"==> Measuring {name}", file=sys.stderr)
                 results[name] = measure(guest, wiring, works)
             report(results)
+        print("==> Measuring page flips", file=sys.stderr)
+        report_flips(guest)
     finally:
         guest.stop()
 
