@@ -158,6 +158,8 @@ struct monolcd_bus *devm_monolcd_i2c(struct i2c_client *client, enum monolcd_i2c
 	ib->bus.dev = dev;
 	ib->bus.write = i2c_write;
 	ib->bus.recover = leave_lines;
+	ib->bus.lower_lines = leave_lines;
+	ib->bus.raise_lines = leave_lines;
 	ib->bus.chips = 1;
 	/* Two transfers, each with its address, and about a byte's time between them */
 	ib->bus.write_cost = 2 * (2 + ib->control_len);
