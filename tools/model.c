@@ -11,7 +11,7 @@
 #define STRING(macro)	QUOTE(macro)
 
 #define MODEL(is_text, _name, _compatibles, _controller, _buses, _width, _height, glass,	\
-	      registers, about) {							\
+	      registers, about, ...) {							\
 	.name = #_name,									\
 	.compatibles = { MONOLCD_ALL _compatibles },					\
 	.controller = #_controller,							\
@@ -20,6 +20,7 @@
 	.text = (is_text),								\
 	.width = (_width),								\
 	.height = (_height),								\
+	__VA_OPT__(.hat_pins = { __VA_ARGS__ },)					\
 	MONOLCD_ALL about,								\
 	MONOLCD_ALL glass								\
 },

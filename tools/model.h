@@ -16,6 +16,7 @@
  * @height: likewise
  * @title: the name on its box
  * @supply_mv: what its sheet asks for, or 0 for 3.3 V
+ * @hat_pins: the Pi's GPIO numbers of a HAT's D/C and reset lines, or 0
  *
  * The rest is the row's glass, as in &struct monolcd_module.
  */
@@ -29,8 +30,9 @@ struct model {
 	unsigned int width, height;
 	const char *title;
 	unsigned int supply_mv;
+	unsigned int hat_pins[2];
 
-	bool positive;
+	bool positive, flip_x, flip_y;
 	unsigned int width_mm, height_mm;
 	unsigned int column_offset, row_offset;
 	unsigned int vlcd_uv, max_uv;

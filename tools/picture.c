@@ -63,8 +63,8 @@ static struct cursor netpbm_start(const char *data, size_t size)
 {
 	struct cursor cursor = { (const void *)data, (const void *)(data + size) };
 
-	if (begins(data, "\xef\xbb\xbf"))
-		cursor.at += 3;
+	if (begins(data, UTF8_MARK))
+		cursor.at += strlen(UTF8_MARK);
 
 	return cursor;
 }
@@ -206,6 +206,8 @@ struct picture picture_decode(const char *data, size_t size)
 {
 	const char *kind = picture_format(data, size);
 
+	if (has_utf16_mark(data))
+		die("this is text in UTF-16; if it was a picture, save it again, as a PNG");
 	if (!kind)
 		die("a graphics display shows a PNG or a PBM, and this is %s",
 		    size ? "neither; for text, use 'monolcd console'" : "empty");

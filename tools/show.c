@@ -53,7 +53,7 @@ static const struct display *display_for(const char *name, bool text)
 /* The driver decodes text. Only to find line ends, this knows the units of UTF-16. */
 static size_t unit_size(const struct input *input)
 {
-	return begins(input->data, "\xff\xfe") || begins(input->data, "\xfe\xff") ? 2 : 1;
+	return has_utf16_mark(input->data) ? 2 : 1;
 }
 
 static unsigned int unit_at(const struct input *input, size_t at)

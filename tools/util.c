@@ -77,6 +77,11 @@ bool ends(const char *text, const char *suffix)
 	return length >= tail && !strcmp(text + length - tail, suffix);
 }
 
+bool has_utf16_mark(const char *text)
+{
+	return begins(text, "\xff\xfe") || begins(text, "\xfe\xff");
+}
+
 /* Appends to a list, which may be empty or NULL. */
 const char *join(const char *list, const char *separator, const char *item)
 {

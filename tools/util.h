@@ -8,6 +8,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 
 #define MAX_FILE_MIB		16
+#define UTF8_MARK		"\xef\xbb\xbf"
 
 #define ATTRIBUTE(name)		__attribute__((name))
 #define NORETURN		ATTRIBUTE(noreturn)
@@ -19,6 +20,7 @@ void *allocate(size_t size);
 PRINTF_LIKE char *format(const char *fmt, ...);
 bool begins(const char *text, const char *prefix);
 bool ends(const char *text, const char *suffix);
+bool has_utf16_mark(const char *text);
 const char *join(const char *list, const char *separator, const char *item);
 char **split(const char *words);
 bool has_word(const char *words, const char *word);

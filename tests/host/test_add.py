@@ -35,7 +35,7 @@ def check_pins(base, tree, output):
     assert dt_pins.conflicts(tree) <= dt_pins.conflicts(base)
     wired = drawn(output)
     for claim in dt_pins.new_claims(base, tree):
-        if claim.pin[0].strings("compatible") == ["nxp,pcf8574"]:
+        if claim.pin[0].name in ("gpio@20", "gpio@27", "gpio@3f"):
             continue
         name = dt_pins.header_name(claim.pin)
         name = re.sub(r".*\((.*)\)", r"\1", name)
@@ -73,6 +73,8 @@ def test_every_module_on_every_bus(make_system, base_tree, tree):
             line = f"add {row.name} bus={bus}"
             if not about["width"]:
                 line += " display_width=20 display_height=2"
+            if size == [40, 4]:
+                line += " pin_en2=" + ("12" if tree in PI_TREES else "P9_12")
             output = system.do(line)
             display = system.display(dtb)
 
@@ -234,7 +236,8 @@ def test_the_ranges_are_the_bindings(pi):
         .read_text().replace("INT_MAX", "null")).rstrip(",\n") + "]")
     wanted = []
     for name in BINDINGS:
-        rules = YAML(typ="safe").load(TOP / FOLDER / name)["properties"]
+        schema = YAML(typ="safe").load(TOP / FOLDER / name)
+        rules = schema["properties"]
         compatibles = {each for some in allowed(
             rules.pop("compatible", {"oneOf": []})) for each in some}
         for key, rule in rules.items():
@@ -245,6 +248,10 @@ def test_the_ranges_are_the_bindings(pi):
                 wanted.append([compatibles, key, rule.get("minimum", 0),
                                rule.get("maximum"),
                                " ".join(map(str, choices))])
+        for rule in schema.get("allOf", []):
+            if reg := rule.get("if", {}).get("properties", {}).get("reg"):
+                wanted.append([compatibles, "reg", 0, None,
+                               " ".join(map(hex, reg["items"][0]["enum"]))])
     assert len(wanted) > 25
     assert [[set(words.split()), *rest] for words, *rest in rows] == wanted
 

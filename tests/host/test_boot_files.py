@@ -162,6 +162,9 @@ def test_u_boots_settings(bone):
         bone.file.write_bytes(text)
         bone.refuses("add amg12864r2", message)
 
+    bone.file.write_bytes(b"\xef\xbb\xbfenable_uboot_overlays=1\n")
+    assert "enable_uboot_overlays=1" in bone.do("add amg12864r2")
+
     bone.file.write_bytes(UENV + slots(4, 6) + b"#" + slots(5))
     assert "uboot_overlay_addr5=/lib" in bone.do("add amg12864r2")
 

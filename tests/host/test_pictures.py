@@ -67,6 +67,7 @@ def test_refusals(show):
     good = png(3, [[255, 0, 255], [0, 0, 255]])
     for data, message in {
         b"": "empty", b"hello": "neither", b"\xff\xd8\xff\xe0": "a JPEG",
+        "P1 1 1 1".encode("utf-16"): "UTF-16",
         b"P5 1 1 255 x": "a PGM", b"P4 0 0 ": "no pixels",
         b"P4 3 2\n\x40": "cut short", b"P4 3 2": "cut short",
         b"P1 3 2 01011": "cut short", b"P1 3 2 012110": "other than 0 and 1",

@@ -24,6 +24,14 @@ function with_values(list,    text) {
 /^ ? ?[^ ]/ { end_property() }
 FNR == 1 || /^%YAML/ { compatibles = "" }
 /^[^ ]/ { section = $1 }
+
+# A chip's I2C addresses are in the condition that tells its buses apart.
+section == "allOf:" && $1 ~ /:$/ && $1 != "items:" { property = $1 }
+section == "allOf:" && property == "reg:" && /- enum: . 0x/ {
+	property = "reg"
+	choices = with_values("")
+	end_property()
+}
 section != "properties:" { next }
 
 /^  [^ ]/ { property = $1; gsub(/[":]/, "", property); next }

@@ -81,8 +81,8 @@ static void check_characters(const struct dt_node *display)
 		die("pin_en2 is for a module with 4 rows, and display_height is %u", height);
 	if (!two && height > 2 && width * 4 > ONE_CONTROLLER_CHARACTERS &&
 	    !dt_get(display, "internal-buffer-width"))
-		die("%ux%u characters take two controllers, and so bus=gpio and pin_en2", width,
-		    height);
+		die("%ux%u characters take two controllers; give pin_en2, for the second E",
+		    width, height);
 }
 
 /* The bindings' rules that tie one property to another */

@@ -17,7 +17,6 @@
 #define END		"# monolcd end"
 /* Follows END if the file's last line got its end from us */
 #define ENDED_LINE	" (and ended the line before)"
-#define UTF8_MARK	"\xef\xbb\xbf"
 #define BLANKS		" \t\r\n"
 
 static const char *trimmed(const char *text)
@@ -59,7 +58,7 @@ static void check_plain_text(const char *path, const char *text, size_t size)
 {
 	const char *cr;
 
-	if (begins(text, "\xff\xfe") || begins(text, "\xfe\xff"))
+	if (has_utf16_mark(text))
 		die("%s is in UTF-16, which the board cannot read; save it as UTF-8", path);
 	if (strlen(text) != size || strchr(text, '\x1a'))
 		die("%s is not plain text: it has a NUL or a Ctrl-Z; save it as UTF-8", path);

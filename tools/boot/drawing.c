@@ -146,6 +146,15 @@ void draw_wiring(enum board board, const struct wiring *wiring)
 {
 	bool five = wiring->model->supply_mv > BOARD_MV;
 
+	if (board == BOARD_PI && wiring->model->hat_pins[0]) {
+		struct header header = { "Header", pi_header, 0, 0 };
+
+		printf("With the power off, plug the %s onto the header. It uses these pins.\n",
+		       wiring->model->name);
+		draw_header(&header, wiring, true);
+		return;
+	}
+
 	printf("With the power off, wire the %s like this. The header is seen from above.\n",
 	       wiring->model->name);
 	if (board == BOARD_PI) {

@@ -97,7 +97,8 @@ static bool must_enable(const struct boot_file *file)
 	for (line = file->lines; line; line = line->next) {
 		if (line->block)
 			continue;
-		if (begins(line->text, ENABLE "="))
+		/* U-Boot takes a byte-order mark for a part of the name. */
+		if (begins(line->text, ENABLE "=") && !begins(line->bytes, UTF8_MARK))
 			own = line;
 		if ((begins(line->text, "uboot_overlay_") || begins(line->text, "dtb_overlay=")) &&
 		    *value_of(line))
