@@ -19,7 +19,7 @@ def test_each_file_goes_to_its_display(bench, guest):
     lcd.settle()
     assert_shows(lcd, CORNER)
 
-    for encoding in "utf-8", "utf-8-sig":
+    for encoding in "utf-8", "utf-16":
         lines = "1\r\n2\r\n3\r\n{}\r\n5\r\n".format(encoding)
         guest.write_file("/tmp/a.txt", lines.encode(encoding))
         assert "4 rows" in guest.run("monolcd show /tmp/a.txt 2>&1")

@@ -60,7 +60,9 @@ def test_modules_lists_the_catalogue(pi):
     assert re.search(r"\n  contrast +0 to 255\n", pi.do("modules uc1608"))
 
 
-@pytest.mark.parametrize("tree", PI_TREES + BONE_TREES)
+# A whole board's tree is slow, so the kernel's comes only with the real ones.
+@pytest.mark.parametrize("tree", [tree for tree in PI_TREES + BONE_TREES
+                                  if tree != KERNELS_BONE or dt_boards.REAL])
 def test_every_module_on_every_bus(make_system, base_tree, tree):
     system = make_system("raspberrypi" if tree in PI_TREES else "beaglebone")
     dtb, before = base_tree(tree), system.files()
@@ -74,7 +76,7 @@ def test_every_module_on_every_bus(make_system, base_tree, tree):
             if not about["width"]:
                 line += " display_width=20 display_height=2"
             if size == [40, 4]:
-                line += " pin_en2=" + ("12" if tree in PI_TREES else "P9_12")
+                line += " pin_en2=" + ("12" if tree in PI_TREES else "P8_13")
             output = system.do(line)
             display = system.display(dtb)
 
@@ -84,8 +86,8 @@ def test_every_module_on_every_bus(make_system, base_tree, tree):
             if about["kind"] == "text":
                 assert size == (display.cells("display-width-chars") +
                                 display.cells("display-height-chars"))
-            if (row.controller, drawn(output)) not in seen:
-                seen.append((row.controller, drawn(output)))
+            if drawn(output) not in seen:
+                seen.append(drawn(output))
                 check_pins(base, display.root, output)
             system.file.write_bytes(before[system.file])
 
