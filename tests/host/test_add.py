@@ -194,6 +194,7 @@ def test_bad_words(make_system, board):
     pin = "6" if board == "raspberrypi" else "P9_12"
     for words, message in {
         "amg12864r": "did you mean amg12864r2?",
+        "hd44780": "did you mean st7066u",
         "zzzzzz": "no module is called 'zzzzzz'; 'monolcd modules'",
         "st7565r rotat=90": "no parameter 'rotat'; did you mean rotate?",
         "st7565r bus=i2c": "bus is 'i2c'; allowed for st7565r: spi, parallel",

@@ -20,7 +20,7 @@ static const char *kind_of(const struct model *model)
 
 static void print_row(const struct model *model, int name_width)
 {
-	printf("%-*s  %-8s  %-7s  %-18s  %s\n", name_width, model->name, kind_of(model),
+	printf("%-*s  %-8s  %-7s  %-13s  %s\n", name_width, model->name, kind_of(model),
 	       model->width ? format("%ux%u", model->width, model->height) : "any",
 	       with_commas(model_buses(model)), model->title);
 }
@@ -33,7 +33,7 @@ static void print_table(void)
 	for (model = next_model(NULL); model; model = next_model(model))
 		width = MAX(width, (int)strlen(model->name));
 
-	printf("%-*s  %-8s  %-7s  %-18s  %s\n", width, "MODULE", "KIND", "SIZE", "BUSES",
+	printf("%-*s  %-8s  %-7s  %-13s  %s\n", width, "MODULE", "KIND", "SIZE", "BUSES",
 	       "SOLD AS");
 	for (model = next_model(NULL); model; model = next_model(model))
 		print_row(model, width);

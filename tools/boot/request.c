@@ -195,15 +195,22 @@ static struct parameter *parse_parameter(const struct request *request, enum boa
 const struct model *choose_model(const char *name)
 {
 	const struct model *model = model_named(name);
-	const char *names = "";
+	const char *hint, *names = "", *sold_as = "";
 
 	if (model)
 		return model;
 
-	for (model = next_model(NULL); model; model = next_model(model))
+	for (model = next_model(NULL); model; model = next_model(model)) {
 		names = join(names, " ", model->name);
-	die("no module is called '%s'; %s'monolcd modules' lists them", name,
-	    suggest(name, names));
+		if (strcasestr(model->title, name))
+			sold_as = join(sold_as, " or ", model->name);
+	}
+
+	/* What is like no name may be in a title, as "HD44780" is. */
+	hint = suggest(name, names);
+	if (!*hint && *sold_as)
+		hint = format("did you mean %s? ", sold_as);
+	die("no module is called '%s'; %s'monolcd modules' lists them", name, hint);
 }
 
 static const char *choose_bus(const struct model *model, char *const *word)
