@@ -27,7 +27,7 @@ def test_each_file_goes_to_its_display(bench, guest):
     assert guest.run("echo P1 open | monolcd show - 2>&1") == ""
 
     refused(guest, "monolcd show /tmp/a.png lcd", "a PNG", "only text")
-    refused(guest, f"monolcd show /tmp/a.txt {lcd.name}", "a.txt", "neither")
+    refused(guest, f"monolcd show /tmp/a.txt {lcd.name}", "a.txt", "is text")
     refused(guest, "monolcd show /bin/monolcd", "not text")
     refused(guest, "monolcd show /dev/zero", "too large")
     refused(guest, "monolcd show /tmp", "cannot read /tmp")
