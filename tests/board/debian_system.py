@@ -36,8 +36,18 @@ NO_OPENGL = """Section "OutputClass"
 EndSection
 """
 
+# Emulated, the compiler's back end and depmod would take ten minutes. So the
+# host's builds of the same programs stand in, until the script ends.
 ENTER = """mount -t proc proc "$0/proc"
 mount --rbind /dev "$0/dev"
+if [ "$(uname -m)" = x86_64 ]; then
+    for folder in /lib64 /usr/lib/x86_64-linux-gnu /usr/lib/gcc-cross; do
+        mount --mkdir --bind -o ro $folder "$0$folder"
+    done
+    mount --bind -o ro "$(aarch64-linux-gnu-gcc -print-prog-name=cc1)" \\
+        "$0"/usr/lib/gcc/aarch64-linux-gnu/*/cc1
+    mount --bind -o ro /bin/kmod "$0/bin/kmod"
+fi
 exec chroot "$0" env -i HOME=/root PATH=/usr/sbin:/usr/bin INITRD=No \\
     QEMU_UNAME="$1" sh -ec "$2" 2>&1
 """
