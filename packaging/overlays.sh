@@ -91,26 +91,15 @@ remove_all() {
 }
 
 next_step() {
-	case $board in
-	raspberrypi)
-		printf 'To use a display, add a line like this to %s, and reboot:\n\n' "$config"
-		printf '    dtoverlay=st7565-spi\n\n'
-		;;
-	beaglebone)
-		if grep -qs ti,am335x-pocketbeagle /sys/firmware/devicetree/base/compatible; then
-			echo "There are no overlays for the PocketBeagle; those here are the Black's."
-			return
-		fi
-		printf 'To use a display, have lines like these in %s, and reboot:\n\n' "$config"
-		printf '    enable_uboot_overlays=1\n    uboot_overlay_addr4=st7565-spi.dtbo\n\n'
-		;;
-	*)
+	if [ -z "$board" ]; then
 		echo "No Raspberry Pi's or BeagleBone's boot files are here, so the overlays"
 		echo "stay in $shipped."
-		return
-		;;
-	esac
-	echo "The overlays: $(basename -s .dtbo "$shipped/$board"/*.dtbo | paste -sd' ')"
+	elif grep -qs ti,am335x-pocketbeagle /sys/firmware/devicetree/base/compatible; then
+		echo "There are no overlays for the PocketBeagle; those here are the Black's."
+	else
+		echo "To put a display into $config, find it in 'monolcd modules', and run:"
+		printf '\n    sudo monolcd add MODULE\n\n'
+	fi
 }
 
 case $* in

@@ -25,6 +25,11 @@ bool display_on_spi(const struct display *display)
 	return exists(format("/sys/bus/spi/devices/%s", display->name));
 }
 
+bool display_on_i2c(const struct display *display)
+{
+	return exists(format("/sys/bus/i2c/devices/%s", display->name));
+}
+
 bool display_tree_inverts(const struct display *display)
 {
 	return node_has(display->node, format("%s,inverted", model_vendor(display->model)));

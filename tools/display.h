@@ -4,7 +4,7 @@
 
 #include "tree.h"
 
-#define DEVICES		"/sys/bus/{spi,platform}/devices/*"
+#define DEVICES		"/sys/bus/{spi,i2c,platform}/devices/*"
 #define STABLE_NAMES	"/dev/monolcd"
 #define NO_DISPLAY	"no display is working; 'monolcd doctor' tells why"
 
@@ -43,6 +43,7 @@ struct display *choose_displays(const char *name);
 const char *display_file(const struct display *display, const char *name);
 const char *display_fb(const struct display *display);
 bool display_on_spi(const struct display *display);
+bool display_on_i2c(const struct display *display);
 bool display_tree_inverts(const struct display *display);
 
 #endif

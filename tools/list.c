@@ -15,6 +15,8 @@ static const char *bus_name(const struct display *display)
 {
 	if (display_on_spi(display))
 		return node_has(display->node, "dc-gpios") ? "spi" : "spi-9bit";
+	if (display_on_i2c(display))
+		return "i2c";
 
 	return node_has(display->node, "wr-gpios") ? "parallel-8080" : "parallel-6800";
 }

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
 
@@ -26,7 +27,11 @@ struct setting {
 	int now;
 };
 
-static struct setting contrast, invert;
+/* A character display has no invert. */
+static struct setting contrast, invert = { .fd = -1 };
+
+/* The character display that we have written on, if any */
+static int borrowed = -1;
 
 static void open_setting(struct setting *setting, const char *path)
 {
@@ -45,7 +50,10 @@ static void set(struct setting *setting, int value)
 static void restore(void)
 {
 	write_number(contrast.fd, contrast.before);
-	write_number(invert.fd, invert.before);
+	if (invert.fd >= 0)
+		write_number(invert.fd, invert.before);
+	if (borrowed >= 0)
+		dprintf(borrowed, "\f");
 	putchar('\n');
 }
 
@@ -54,7 +62,10 @@ static void show_status(int max)
 	if (!isatty(STDOUT_FILENO))
 		return;
 
-	printf("\rcontrast %d of %d, invert %d  ", contrast.now, max, invert.now);
+	printf("\rcontrast %d of %d", contrast.now, max);
+	if (invert.fd >= 0)
+		printf(", invert %d", invert.now);
+	printf("  ");
 	fflush(stdout);
 }
 
@@ -106,11 +117,36 @@ static bool adjust(int max)
 		if (key == 'q' || key == KEY_END)
 			return false;
 
-		if (key == 'i')
+		if (key == 'i' && invert.fd >= 0)
 			set(&invert, !invert.now);
 		else if (step_of(key))
 			set(&contrast, MAX(MIN(contrast.now + step_of(key), max), 0));
 	}
+}
+
+/* Text that is there serves as the pattern, and stays. */
+static void show_some_text(const struct display *display)
+{
+	const char *text = read_file(display_file(display, "text"), NULL);
+
+	if (text && text[strspn(text, " \n")])
+		return;
+
+	borrowed = open_or_die(display->lcd, O_WRONLY);
+	dprintf(borrowed, "\fContrast\n01234567");
+}
+
+static void say_how_to_keep(const struct display *display)
+{
+	printf("\nContrast %d", contrast.now);
+	if (invert.fd >= 0)
+		printf(" and invert %d", invert.now);
+	printf(" will hold until the next boot.\n");
+	printf("For good, run 'sudo monolcd save %s'.\n", display->name);
+
+	/* A saved file would override the overlay. */
+	if (!display->model->text && !exists(saved_path(display)))
+		overlay_advise(display, contrast.now, invert.now);
 }
 
 int run_tune(const struct options *options)
@@ -118,15 +154,19 @@ int run_tune(const struct options *options)
 	const struct display *display = choose_display(options->display, true);
 	int max;
 
-	if (display->model->text)
-		die("a potentiometer sets a character display's contrast; %s 'monolcd test %s'",
+	if (!exists(display_file(display, "contrast")))
+		die("a potentiometer sets this character display's contrast; %s 'monolcd test %s'",
 		    "turn the one on VO or on the backpack after", display->name);
 
 	max = read_number(display_file(display, "max_contrast"));
 	open_setting(&contrast, display_file(display, "contrast"));
-	open_setting(&invert, display_file(display, "invert"));
 	keys_begin();
-	screen_hold_pattern(display);
+	if (display->model->text) {
+		show_some_text(display);
+	} else {
+		open_setting(&invert, display_file(display, "invert"));
+		screen_hold_pattern(display);
+	}
 	atexit(restore);
 
 	puts("Sweeping the contrast: press Space when the pattern is clearest.\n"
@@ -141,11 +181,7 @@ int run_tune(const struct options *options)
 
 	contrast.before = contrast.now;
 	invert.before = invert.now;
-	printf("\nContrast %d and invert %d hold until the next boot.\n", contrast.now, invert.now);
-	printf("To keep them, run 'sudo monolcd save %s'.\n", display->name);
-	/* A saved file would override the overlay. */
-	if (!exists(saved_path(display)))
-		overlay_advise(display, contrast.now, invert.now);
+	say_how_to_keep(display);
 
 	return EXIT_SUCCESS;
 }

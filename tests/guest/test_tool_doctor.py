@@ -31,8 +31,8 @@ def test_healthy(bench, guest):
 
 
 @pytest.mark.parametrize("board, step", [
-    ("raspberrypi,4-model-b", "dtoverlay=st7565-spi to /boot/firmware/config"),
-    ("ti,am335x-bone-black", "st7565-spi.dtbo to /boot/uEnv.txt"),
+    ("raspberrypi,4-model-b", "sudo monolcd add MODULE"),
+    ("ti,am335x-bone-black", "sudo monolcd add MODULE"),
     ("some,board", "boot loader")])
 def test_no_node(guest, board, step):
     with on_board(guest, board):

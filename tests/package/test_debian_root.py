@@ -87,10 +87,10 @@ def test_dkms_builds_every_module(on_pi):
         f"modprobe -S {on_pi.release} --show-depends spi:agm12864s-801")
 
 
-def test_pi_gets_its_overlays_and_the_line_to_add(on_pi, overlays):
+def test_pi_gets_its_overlays_and_the_next_step(on_pi, overlays):
     assert contents(on_pi.system / PI_OVERLAYS) == overlays["pi"]
     assert "/boot/firmware/config.txt" in on_pi.output
-    assert "dtoverlay=st7565-spi" in on_pi.output
+    assert "sudo monolcd add" in on_pi.output
 
 
 def test_nothing_that_was_there_changes(on_pi):

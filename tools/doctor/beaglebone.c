@@ -83,9 +83,7 @@ static void explain_no_display(void)
 	const char *enabled = uenv_value("enable_uboot_overlays");
 
 	if (!asks_for_a_display())
-		problem("the device tree has no display node",
-			"add lines such as enable_uboot_overlays=1 and uboot_overlay_addr4=st7565-spi.dtbo to "
-			UENV ", and reboot");
+		problem("the device tree has no display node", HOW_TO_ADD);
 	else if (!enabled || strcmp(enabled, "1"))
 		problem(UENV " has a display's overlay, but overlays are off",
 			"add the line enable_uboot_overlays=1, and reboot");

@@ -6,6 +6,7 @@
 #include "../util.h"
 
 #define DEBUGFS		"/sys/kernel/debug"
+#define HOW_TO_ADD	"find yours in 'monolcd modules', run 'sudo monolcd add MODULE', and reboot"
 
 /* finding.c */
 void heading(const char *text);
@@ -19,10 +20,12 @@ bool check_module(const char *name);
 void check_kernel(void);
 
 /* probe.c */
+const char *last_error(const char *driver, const char *device);
 void explain_no_device(const char *node);
 void explain_unbound(const char *path, const char *driver);
 
-/* backpack.c */
+/* i2c.c */
+void explain_no_answer(const char *device);
 bool explain_silent_backpack(const char *node);
 
 /* working.c */

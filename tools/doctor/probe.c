@@ -19,11 +19,11 @@ void explain_no_device(const char *node)
 			"set the bus's status to \"okay\", and reboot");
 	else
 		problem("the kernel has made no device of the node",
-			"see that its SPI host has a driver, and that no spidev or other overlay has its chip select: sudo dmesg | grep -i spi");
+			"see that its bus has a driver, and that no spidev or other overlay has its chip select or address: sudo dmesg | grep -i -e spi -e i2c");
 }
 
-/* The last error of a device's probe, "" for none, or NULL. */
-static const char *last_error(const char *driver, const char *device)
+/* The last cause that a device has logged, "" for none, or NULL if the log cannot be read. */
+const char *last_error(const char *driver, const char *device)
 {
 	const char *text, *last = "", *prefix = format(";%s %s: ", driver, device);
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);

@@ -88,6 +88,6 @@ void check_raspberrypi(int displays)
 			"reboot if the line is new; otherwise " FIRMWARE_LOG);
 	else if (!displays)
 		problem("the device tree has no display node",
-			format("add a line such as dtoverlay=st7565-spi to %s, and reboot; %s",
-			       pi_config(), "if an included file has one, " FIRMWARE_LOG));
+			format(HOW_TO_ADD "; if a file that %s includes has it already, %s",
+			       pi_config(), FIRMWARE_LOG));
 }

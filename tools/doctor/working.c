@@ -32,6 +32,8 @@ static void check_counters(const struct display *display)
 	summary = format("updates: %s sent, %s failed", frames ?: "?", errors);
 	if (!strcmp(errors, "0"))
 		passed(summary);
+	else if (begins(last_error(display->model->driver, display->name) ?: "", "no acknowledge"))
+		explain_no_answer(display->path);
 	else
 		problem(summary,
 			"see 'sudo dmesg' for the bus's error; check a backpack's wires, or lower the SPI speed");
