@@ -25,6 +25,9 @@ make -s -C "$work/tools" install DESTDIR="$dest" PREFIX=/usr
 sed -e "s/@VERSION@/$version/" -e "s/@GRAPHICS@/$("$TOP/drivers/controllers.sh" GRAPHICS)/" \
 	"$TOP/packaging/dkms.conf.in" >"$source/dkms.conf"
 
+mkdir -p "$dest/usr/share/terminfo"
+tic -x -o "$dest/usr/share/terminfo" "$TOP/packaging/monolcd.terminfo"
+
 for script in after-install overlays; do
 	install -D "$TOP/packaging/$script.sh" "$dest/usr/libexec/monolcd/$script"
 done

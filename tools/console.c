@@ -125,7 +125,7 @@ void console_take_off(const struct display *display)
 
 	if (back == NO_FB)
 		vt_unbind_all();
-	screen_fill(display, false);
+	screen_fill(display, NULL);
 	invert_if_needed(display, false);
 
 	if (back == NO_FB)

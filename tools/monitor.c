@@ -73,7 +73,7 @@ static void take_from(const struct display *display, int monitor)
 	}
 
 	if (had_foreground && vt_framebuffer(fd, vt_foreground()) != fb)
-		screen_fill(display, false);
+		screen_fill(display, NULL);
 	if (count)
 		printf("The console has left %s for /dev/fb%d.\n", display->name, monitor);
 }
