@@ -363,4 +363,11 @@ static inline void monolcd_fbdev_mend(struct fb_info *info, struct monolcd_fbdev
 #endif
 }
 
+/* The field of struct i2c_driver for a probe that takes only the client */
+#ifdef HAVE_I2C_PROBE_NEW
+#define MONOLCD_I2C_PROBE	probe_new
+#else
+#define MONOLCD_I2C_PROBE	probe
+#endif
+
 #endif

@@ -21,3 +21,4 @@ ccflags-y += $(call monolcd-have,VBLANK_TIMER,drm/drm_vblank_helper.h,DRM_CRTC_V
 ccflags-y += $(call monolcd-have,IMPORT_NO_MAP,drm/drm_gem_shmem_helper.h,= drm_gem_shmem_prime_import_no_map)
 ccflags-y += $(call monolcd-have,SPI_GET_CSGPIOD,linux/spi/spi.h,spi_get_csgpiod)
 ccflags-y += $(call monolcd-have,SHMEM_VMAP_LOCK,drm/drm_gem_shmem_helper.h,mutex vmap_lock;)
+ccflags-y += $(call monolcd-have,I2C_PROBE_NEW,linux/i2c.h,probe_new)

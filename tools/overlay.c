@@ -2,12 +2,30 @@
 /* What to tell the boot loader, so that a display starts with given settings. */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "../drivers/tiny/st7565_voltage.h"
 #include "overlay.h"
 #include "util.h"
 
-#define VOLTAGE		"sitronix,vlcd-microvolt"
+static const char *bus_of(const struct display *display)
+{
+	if (display_on_spi(display))
+		return "spi";
+
+	return node_has(display->node, "reg") ? "i2c" : "parallel";
+}
+
+/* What a contrast comes to, on a display whose node asks for @node_uv. */
+static unsigned int voltage_of(const struct model *model, unsigned int node_uv, int contrast)
+{
+	bool is_uc1701 = !strcmp(model->controller, "uc1701");
+	const struct st7565_regulator *regulator = is_uc1701 ? &uc1701_regulator :
+							       &st7565_regulator;
+	unsigned int ratio = st7565_best_ratio(regulator, node_uv, model->max_uv);
+
+	return st7565_uv(regulator->full_uv[ratio], contrast);
+}
 
 /*
  * @invert is the sysfs setting, which is on top of the tree's flag. Each line
@@ -16,18 +34,18 @@
 void overlay_advise(const struct display *display, int contrast, bool invert)
 {
 	const char *vendor = model_vendor(display->model), *parameter = "contrast", *flag = "";
-	const char *overlay = format("%s-%s", display->model->controller,
-				     display_on_spi(display) ? "spi" : "parallel");
+	const char *overlay = format("%s-%s", display->model->controller, bus_of(display));
+	const char *voltage = format("%s,vlcd-microvolt", vendor);
 	const char *property = format("%s,contrast", vendor);
 	bool inverted = display_tree_inverts(display) != invert;
 	enum board board = tree_board();
 	long long value = contrast;
 	uint32_t uv;
 
-	if (node_cells(display->node, VOLTAGE, &uv)) {
+	if (display->model->max_uv && node_cells(display->node, voltage, &uv)) {
 		parameter = "vlcd";
-		property = VOLTAGE;
-		value = st7565_uv(st7565_best_ratio(uv, display->model->max_uv), contrast);
+		property = voltage;
+		value = voltage_of(display->model, uv, contrast);
 		value -= value % 1000;
 	}
 

@@ -156,7 +156,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume)
 },
 
 static const struct of_device_id st7066u_of_match[] = {
-	ST7066U_MODULES(ST7066U_OF_ID)
+	ST7066U_COMPATIBLES(ST7066U_OF_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);

@@ -65,8 +65,11 @@ static int read_glass(struct device *dev, struct monolcd_config *config)
 }
 
 /* The flips make the glass upright, so they keep their axes under any rotation. */
-static int read_orientation(struct device *dev, struct monolcd_geometry *geometry)
+static int read_orientation(struct device *dev, const struct monolcd_module *row,
+			    struct monolcd_geometry *geometry)
 {
+	bool flip_x = row->flip_x != device_property_present(dev, "flip-horizontal");
+	bool flip_y = row->flip_y != device_property_present(dev, "flip-vertical");
 	static const u32 rotations[] = { 0, 90, 180, 270 };
 	u32 rotation = 0;
 	int ret;
@@ -76,10 +79,8 @@ static int read_orientation(struct device *dev, struct monolcd_geometry *geometr
 		return ret;
 
 	geometry->transpose = rotation == 90 || rotation == 270;
-	geometry->mirror_x = (rotation == 180 || rotation == 270) !=
-			     device_property_present(dev, "flip-horizontal");
-	geometry->mirror_y = (rotation == 90 || rotation == 180) !=
-			     device_property_present(dev, "flip-vertical");
+	geometry->mirror_x = (rotation == 180 || rotation == 270) != flip_x;
+	geometry->mirror_y = (rotation == 90 || rotation == 180) != flip_y;
 
 	return 0;
 }
@@ -91,6 +92,10 @@ int monolcd_read_config(struct device *dev, const struct monolcd_module *row,
 	const struct monolcd_controller *chip = row->controller;
 	char inverted[NAME_LEN];
 
+	if (chip->needs_reset && gpiod_count(dev, "reset") < 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "reset-gpios is missing; without a reset this chip may be damaged\n");
+
 	config->module = devm_kmemdup(dev, row, chip->module_size, GFP_KERNEL);
 	if (!config->module)
 		return -ENOMEM;
@@ -101,5 +106,5 @@ int monolcd_read_config(struct device *dev, const struct monolcd_module *row,
 
 	return chip->parse(dev, config->module) ?:
 	       read_glass(dev, config) ?:
-	       read_orientation(dev, &config->geometry);
+	       read_orientation(dev, row, &config->geometry);
 }

@@ -3,11 +3,13 @@
 #ifndef MONOLCD_CONTROLLER_H
 #define MONOLCD_CONTROLLER_H
 
+#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
 #include "../bus/bus.h"
+#include "../bus/i2c.h"
 #include "../catalogue.h"
 #include "../core/property.h"
 #include "../version.h"
@@ -23,9 +25,12 @@
  * @width_mm: the active area, or 0
  * @height_mm: the active area, or 0
  * @positive: a driven dot is dark
+ * @flip_x: the glass is upright with its columns reversed
+ * @flip_y: likewise, its rows
  * @column_offset: the first SEG line that the glass is wired to
  * @row_offset: the scan lines before the glass
- * @vlcd_uv: its sheet's LCD voltage, where the chip's registers map to volts
+ * @vlcd_uv: its sheet's LCD voltage, where the chip's registers map to volts;
+ *	0 if the row gives @contrast instead
  * @max_uv: the chip's rating, likewise
  * @scan_lines: the rows that the chip drives
  * @contrast: the register's first value
@@ -40,6 +45,8 @@ struct monolcd_module {
 	u32 width_mm;
 	u32 height_mm;
 	bool positive;
+	bool flip_x;
+	bool flip_y;
 	u32 column_offset;
 	u32 row_offset;
 	u32 vlcd_uv;
@@ -65,9 +72,12 @@ struct monolcd_tone {
  * @module_size: the size of its row type
  * @columns: the RAM's width
  * @wraps: after its last column comes the first of the next page
+ * @needs_reset: it must have a reset line
  * @reset_us: the wait after its reset line is released
+ * @discharge_us: the wait after @power_down, if its sheet gives one
  * @spi: its serial port
- * @parallel: its parallel port
+ * @i2c: its I2C port, if any
+ * @parallel: its parallel port, if any
  * @parse: applies the chip's own properties to a copy of the module's row, and
  *	fills in scan_lines, contrast and max_contrast
  * @power_up: from any state, does @set_registers and starts the supplies, with
@@ -90,8 +100,11 @@ struct monolcd_controller {
 	size_t module_size;
 	unsigned int columns;
 	bool wraps;
+	bool needs_reset;
 	unsigned int reset_us;
+	unsigned int discharge_us;
 	struct monolcd_spi_port spi;
+	enum monolcd_i2c_port i2c;
 	struct monolcd_parallel_port parallel;
 
 	int (*parse)(struct device *dev, struct monolcd_module *module);
@@ -102,13 +115,13 @@ struct monolcd_controller {
 	int (*set_tone)(struct monolcd_bus *bus, struct monolcd_tone tone);
 	int (*set_start_line)(struct monolcd_bus *bus, unsigned int line);
 	void (*address)(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsigned int column);
-	int (*show)(struct monolcd_bus *bus);
+	int (*show)(struct monolcd_bus *bus, struct monolcd_tone tone);
 	int (*power_down)(struct monolcd_bus *bus);
 };
 
 /**
- * struct monolcd_driver - a controller's drivers, for SPI and for parallel nodes
- * @name: the name of both
+ * struct monolcd_driver - a controller's drivers, for SPI, I2C and parallel nodes
+ * @name: the name of each
  * @of_match: the compatibles, each with a &struct monolcd_module as its data
  * @spi_ids: the same without their vendors, which is what SPI modaliases are
  */
@@ -119,18 +132,23 @@ struct monolcd_driver {
 
 	/* private: */
 	struct spi_driver spi;
+	struct i2c_driver i2c;
 	struct platform_driver parallel;
 };
 
-/* Rows of the catalogue, for a controller NAME whose row type is struct NAME_module */
-#define MONOLCD_OF_ID(name, compatibles, chip, buses, _width, _height, glass, registers, ...) { \
+/* A row of the catalogue, as a struct @type for the controller at @chip */
+#define MONOLCD_OF_ROW(type, chip, compatibles, buses, _width, _height, glass, registers, ...) { \
 	.compatible = MONOLCD_FIRST compatibles,					\
-	.data = &(const struct chip##_module) {						\
-		.base = { .controller = &(chip), .width = (_width), .height = (_height), \
+	.data = &(const struct type) {							\
+		.base = { .controller = (chip), .width = (_width), .height = (_height),	\
 			  MONOLCD_ALL glass },						\
 		MONOLCD_ALL registers							\
 	},										\
 },
+
+/* The same for a controller NAME whose row type is struct NAME_module */
+#define MONOLCD_OF_ID(name, compatibles, chip, ...)					\
+	MONOLCD_OF_ROW(chip##_module, &(chip), compatibles, __VA_ARGS__)
 #define MONOLCD_SPI_ID(_name, ...)	{ .name = #_name },
 
 int monolcd_register(struct monolcd_driver *driver, struct module *owner);

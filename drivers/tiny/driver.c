@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SPI and the platform driver that each graphics controller registers. */
+/* The SPI, I2C and platform drivers that each graphics controller registers. */
 
 #include <linux/pm.h>
 #include <linux/property.h>
@@ -9,8 +9,29 @@
 #include "pipe.h"
 #include "sysfs.h"
 
+static struct monolcd_bus *open_spi(struct device *dev, const struct monolcd_controller *chip)
+{
+	return devm_monolcd_spi(to_spi_device(dev), &chip->spi);
+}
+
+static struct monolcd_bus *open_i2c(struct device *dev, const struct monolcd_controller *chip)
+{
+	return devm_monolcd_i2c(to_i2c_client(dev), chip->i2c);
+}
+
+static struct monolcd_bus *open_parallel(struct device *dev, const struct monolcd_controller *chip)
+{
+	if (!chip->parallel.max_chips)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "this chip is not driven over a parallel bus\n"));
+
+	return devm_monolcd_parallel(dev, &chip->parallel);
+}
+
 /* All is device-managed, and is undone in reverse, so there is no remove(). */
-static int probe(struct device *dev, struct spi_device *spi)
+static int probe(struct device *dev,
+		 struct monolcd_bus *(*open_bus)(struct device *dev,
+						 const struct monolcd_controller *chip))
 {
 	const struct monolcd_module *row = device_get_match_data(dev);
 	struct monolcd_panel *panel;
@@ -28,10 +49,7 @@ static int probe(struct device *dev, struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	if (spi)
-		bus = devm_monolcd_spi(spi, &row->controller->spi);
-	else
-		bus = devm_monolcd_parallel(dev, &row->controller->parallel);
+	bus = open_bus(dev, row->controller);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -73,7 +91,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(pm_ops, suspend, resume);
 
 static int probe_spi(struct spi_device *spi)
 {
-	return probe(&spi->dev, spi);
+	return probe(&spi->dev, open_spi);
 }
 
 static void shutdown_spi(struct spi_device *spi)
@@ -81,9 +99,36 @@ static void shutdown_spi(struct spi_device *spi)
 	shutdown(&spi->dev);
 }
 
+static int probe_i2c(struct i2c_client *client)
+{
+	return probe(&client->dev, open_i2c);
+}
+
+static void shutdown_i2c(struct i2c_client *client)
+{
+	shutdown(&client->dev);
+}
+
+static int register_i2c(struct i2c_driver *driver, struct module *owner)
+{
+	if (!IS_ENABLED(CONFIG_I2C))
+		return 0;
+
+	driver->MONOLCD_I2C_PROBE = probe_i2c;
+	driver->shutdown = shutdown_i2c;
+
+	return i2c_register_driver(owner, driver);
+}
+
+static void unregister_i2c(struct i2c_driver *driver)
+{
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(driver);
+}
+
 static int probe_parallel(struct platform_device *pdev)
 {
-	return probe(&pdev->dev, NULL);
+	return probe(&pdev->dev, open_parallel);
 }
 
 static void shutdown_parallel(struct platform_device *pdev)
@@ -106,6 +151,8 @@ int monolcd_register(struct monolcd_driver *driver, struct module *owner)
 	driver->spi.probe = probe_spi;
 	driver->spi.shutdown = shutdown_spi;
 
+	driver->i2c.driver = common;
+
 	driver->parallel.driver = common;
 	driver->parallel.probe = probe_parallel;
 	driver->parallel.shutdown = shutdown_parallel;
@@ -114,9 +161,20 @@ int monolcd_register(struct monolcd_driver *driver, struct module *owner)
 	if (ret)
 		return ret;
 
+	ret = register_i2c(&driver->i2c, owner);
+	if (ret)
+		goto undo_spi;
+
 	ret = monolcd_platform_register(&driver->parallel, owner);
 	if (ret)
-		spi_unregister_driver(&driver->spi);
+		goto undo_i2c;
+
+	return 0;
+
+undo_i2c:
+	unregister_i2c(&driver->i2c);
+undo_spi:
+	spi_unregister_driver(&driver->spi);
 
 	return ret;
 }
@@ -125,6 +183,7 @@ EXPORT_SYMBOL_GPL(monolcd_register);
 void monolcd_unregister(struct monolcd_driver *driver, struct module *owner)
 {
 	platform_driver_unregister(&driver->parallel);
+	unregister_i2c(&driver->i2c);
 	spi_unregister_driver(&driver->spi);
 }
 EXPORT_SYMBOL_GPL(monolcd_unregister);

@@ -157,6 +157,7 @@ int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus
 	mutex_init(&panel->lock);
 	panel->settings.contrast = panel->config.module->contrast;
 	panel->settings.threshold = DEFAULT_THRESHOLD;
+	panel->power.discharge_us = panel->config.module->controller->discharge_us;
 	panel->bus = bus;
 	panel->worker.dev = bus->dev;
 	panel->worker.update = update;

@@ -45,19 +45,20 @@ static int supply_changes(struct notifier_block *notifier, unsigned long event, 
 	return NOTIFY_OK;
 }
 
+/* A chip's own time holds with no switch too: at a halt the whole board may go off. */
 static void reset_and_cut(struct monolcd_power *power)
 {
+	unsigned int us = max(power->discharge_us, power->supply ? DISCHARGE_US : 0U);
 	int tries = OFF_TRIES;
 
 	while (monolcd_set_line(power->reset, true) && --tries)
 		;
 
-	if (!power->supply)
-		return;
-
 	/* msleep() counts from jiffies, which can lag after a stall. */
-	usleep_range(DISCHARGE_US, DISCHARGE_US + USEC_PER_MSEC);
-	regulator_disable(power->supply);
+	if (us)
+		usleep_range(us, us + USEC_PER_MSEC);
+	if (power->supply)
+		regulator_disable(power->supply);
 }
 
 /* Leaves the chip just out of reset, having waited @reset_us, or else off. */

@@ -17,6 +17,7 @@ struct regulator;
  * @supply: optional
  * @backlight: optional
  * @supply_notifier: hears when the supply really comes and goes
+ * @discharge_us: what the chip's sheet asks for after a power-down, or 0
  * @on: the supply is on and reset is released
  * @light_set: the backlight has been told @light
  * @light: what it was last told
@@ -27,6 +28,7 @@ struct monolcd_power {
 	struct regulator *supply;
 	struct backlight_device *backlight;
 	struct notifier_block supply_notifier;
+	unsigned int discharge_us;
 	bool on;
 	bool light_set;
 	bool light;

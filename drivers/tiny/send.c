@@ -78,7 +78,7 @@ int monolcd_send(struct monolcd_bus *bus, const struct monolcd_config *config,
 
 	/* Last, so that the junk in a new chip's RAM is never seen. */
 	if (!ret && all)
-		ret = controller->show(bus);
+		ret = controller->show(bus, tone);
 
 	return ret;
 }

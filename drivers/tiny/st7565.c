@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sitronix ST7565R and ST7565P: 132x65 dots */
+/* Sitronix ST7565R and ST7565P, and their relatives ST7567 and UC1701: 132x65 dots */
 
 #include <linux/bitfield.h>
 #include <linux/delay.h>
@@ -28,70 +28,132 @@
 #define ST7565_END_RMW		0xee
 #define ST7565_BOOSTER		0xf8	/* has an argument */
 
+/* Each of these is undefined or a maker's test on the other chips. */
+#define UC1701_ADVANCED		0xfa	/* has an argument */
+#define   UC1701_AS_RESET	0x90	/* -0.11 %/K, and no wrap */
+#define ST7567A_LEAVE_EXTENSION	0xfe
+
 /* Harmless as a command, and the lowest voltage if the chip awaits an argument */
 #define ST7565_SYNC		ST7565_COLUMN_LOW(0)
 
 #define ST7565_LINES		64
 #define ST7565_POWER_STEP_MS	50
+#define UC1701_TRIM_READ_MS	120
+
+/* The names of the chip's own properties, under its maker's prefix */
+struct st7565_properties {
+	const char *bias;
+	const char *ratio;
+	const char *contrast;
+	const char *voltage;
+};
 
 /**
- * struct st7565_module - a module with an ST7565
+ * struct st7565_variant - the ST7565 or a relative
+ * @controller: what the core knows of it
+ * @properties: its properties
+ * @regulator: its voltages
+ * @min_booster: the least multiple of its charge pump
+ * @max_booster: the greatest; 0 on the UC1701, which has no such setting
+ * @after_reset_ms: the wait before its voltage may be set
+ * @power_step_ms: the wait after each supply is started
+ */
+struct st7565_variant {
+	struct monolcd_controller controller;
+	struct st7565_properties properties;
+	const struct st7565_regulator *regulator;
+	u32 min_booster;
+	u32 max_booster;
+	unsigned int after_reset_ms;
+	unsigned int power_step_ms;
+};
+
+/**
+ * struct st7565_module - a module with one of these chips
  * @base: its glass
  * @ratio: the regulator's resistor ratio, 0 to 7
  * @bias: 7 for 1/7, or 9
  * @booster: 2 to 6 times
+ * @extension_set: the chip has a second command set, which a stray byte can open
  */
 struct st7565_module {
 	struct monolcd_module base;
 	u32 ratio;
 	u32 bias;
 	u32 booster;
+	bool extension_set;
 };
+
+#define to_st7565(module)	container_of(module, struct st7565_module, base)
+
+static const struct st7565_variant *variant_of(const struct monolcd_module *module)
+{
+	return container_of(module->controller, struct st7565_variant, controller);
+}
 
 static int st7565_parse_ratio(struct device *dev, struct st7565_module *st)
 {
-	static const char * const registers[] = {
-		"sitronix,regulator-ratio", "sitronix,contrast",
-	};
-	static const char voltage[] = "sitronix,vlcd-microvolt";
+	const struct st7565_variant *variant = variant_of(&st->base);
+	const struct st7565_properties *names = &variant->properties;
+	const char * const registers[] = { names->ratio, names->contrast };
+	struct monolcd_module *module = &st->base;
 	int i, ret;
 
-	if (!device_property_present(dev, voltage))
-		return monolcd_read_range(dev, registers[0], 0, ST7565_MAX_RATIO, &st->ratio);
+	if (!device_property_present(dev, names->voltage))
+		return monolcd_read_range(dev, names->ratio, 0, ST7565_MAX_RATIO, &st->ratio);
 
 	for (i = 0; i < ARRAY_SIZE(registers); i++)
 		if (device_property_present(dev, registers[i]))
 			return dev_err_probe(dev, -EINVAL,
 					     "%s and %s are both given; allowed: one of them\n",
-					     voltage, registers[i]);
+					     names->voltage, registers[i]);
 
-	ret = monolcd_read_range(dev, voltage, ST7565_MIN_UV, st->base.max_uv, &st->base.vlcd_uv);
+	ret = monolcd_read_range(dev, names->voltage, ST7565_MIN_UV, module->max_uv,
+				 &module->vlcd_uv);
 	if (!ret)
-		st->ratio = st7565_best_ratio(st->base.vlcd_uv, st->base.max_uv);
+		st->ratio = st7565_best_ratio(variant->regulator, module->vlcd_uv, module->max_uv);
 
 	return ret;
 }
 
 static int st7565_parse(struct device *dev, struct monolcd_module *module)
 {
-	struct st7565_module *st = container_of(module, struct st7565_module, base);
+	const struct st7565_variant *variant = variant_of(module);
+	const struct st7565_properties *names = &variant->properties;
+	const unsigned int *full_uv = variant->regulator->full_uv;
+	struct st7565_module *st = to_st7565(module);
 	static const u32 biases[] = { 7, 9 };
 	int ret;
 
-	ret = monolcd_read_choice(dev, "sitronix,bias-ratio", biases, ARRAY_SIZE(biases),
-				  &st->bias) ?:
-	      monolcd_read_range(dev, "sitronix,booster-ratio", 2, 6, &st->booster) ?:
-	      st7565_parse_ratio(dev, st);
+	if (!module->vlcd_uv)
+		module->vlcd_uv = st7565_uv(full_uv[st->ratio], module->contrast);
+
+	ret = monolcd_read_choice(dev, names->bias, biases, ARRAY_SIZE(biases), &st->bias);
+	if (!ret && variant->max_booster)
+		ret = monolcd_read_range(dev, "sitronix,booster-ratio", variant->min_booster,
+					 variant->max_booster, &st->booster);
+	ret = ret ?: st7565_parse_ratio(dev, st);
 	if (ret)
 		return ret;
 
 	module->scan_lines = ST7565_LINES;
-	module->max_contrast = st7565_max_volume(st->ratio, module->max_uv);
-	module->contrast = clamp_t(int, st7565_volume(st->ratio, module->vlcd_uv), 0,
+	module->max_contrast = st7565_max_volume(full_uv[st->ratio], module->max_uv);
+	module->contrast = clamp_t(int, st7565_volume(full_uv[st->ratio], module->vlcd_uv), 0,
 				   module->max_contrast);
 
-	return monolcd_read_range(dev, "sitronix,contrast", 0, module->max_contrast,
-				  &module->contrast);
+	return monolcd_read_range(dev, names->contrast, 0, module->max_contrast, &module->contrast);
+}
+
+static int st7565_leave_extension(struct monolcd_bus *bus, const struct st7565_module *st)
+{
+	return st->extension_set ? monolcd_command(bus, ST7565_SYNC, ST7567A_LEAVE_EXTENSION) : 0;
+}
+
+/* msleep() counts from jiffies, which can lag after a stall. */
+static void st7565_wait(unsigned int ms)
+{
+	if (ms)
+		usleep_range(ms * USEC_PER_MSEC, (ms + 5) * USEC_PER_MSEC);
 }
 
 static int st7565_set_tone(struct monolcd_bus *bus, struct monolcd_tone tone)
@@ -102,16 +164,20 @@ static int st7565_set_tone(struct monolcd_bus *bus, struct monolcd_tone tone)
 static int st7565_set_registers(struct monolcd_bus *bus, const struct monolcd_module *module,
 				struct monolcd_tone tone)
 {
-	const struct st7565_module *st = container_of(module, struct st7565_module, base);
+	const struct st7565_module *st = to_st7565(module);
 	static const u8 booster_codes[7] = { [5] = 1, [6] = 3 };
+	bool boosts = variant_of(module)->max_booster;
+	u8 option = boosts ? ST7565_BOOSTER : UC1701_ADVANCED;
+	u8 argument = boosts ? booster_codes[st->booster] : UC1701_AS_RESET;
 
-	return monolcd_command(bus, ST7565_SYNC,
+	return st7565_leave_extension(bus, st) ?:
+	       monolcd_command(bus, ST7565_SYNC,
 			       ST7565_END_RMW,
 			       ST7565_BIAS_1_7(st->bias == 7),
 			       ST7565_ADC_NORMAL,
 			       ST7565_COM_REVERSE,
 			       ST7565_ALL_POINTS(false),
-			       ST7565_BOOSTER, booster_codes[st->booster],
+			       option, argument,
 			       ST7565_RATIO(st->ratio)) ?:
 	       st7565_set_tone(bus, tone);
 }
@@ -120,18 +186,24 @@ static int st7565_power_up(struct monolcd_bus *bus, const struct monolcd_module 
 			   struct monolcd_tone tone)
 {
 	static const u8 steps[] = { ST7565_BOOSTER_ON, ST7565_REGULATOR_ON, ST7565_FOLLOWER_ON };
+	const struct st7565_variant *variant = variant_of(module);
 	u8 power = 0;
 	int i, ret;
 
 	/* The reset command leaves the display and the supplies as they are. */
-	ret = monolcd_command(bus, ST7565_SYNC, ST7565_DISPLAY(false), ST7565_POWER(0),
-			      ST7565_RESET) ?:
-	      st7565_set_registers(bus, module, tone);
+	ret = st7565_leave_extension(bus, to_st7565(module)) ?:
+	      monolcd_command(bus, ST7565_SYNC, ST7565_DISPLAY(false), ST7565_POWER(0),
+			      ST7565_RESET);
+	if (ret)
+		return ret;
+
+	st7565_wait(variant->after_reset_ms);
+	ret = st7565_set_registers(bus, module, tone);
 
 	for (i = 0; !ret && i < ARRAY_SIZE(steps); i++) {
 		power |= steps[i];
 		ret = monolcd_command(bus, ST7565_POWER(power));
-		msleep(ST7565_POWER_STEP_MS);
+		st7565_wait(variant->power_step_ms);
 	}
 
 	return ret;
@@ -150,7 +222,7 @@ static void st7565_address(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsi
 }
 
 /* After a brown-out the supplies are off; steps would dim a healthy display. */
-static int st7565_show(struct monolcd_bus *bus)
+static int st7565_show(struct monolcd_bus *bus, struct monolcd_tone tone)
 {
 	return monolcd_command(bus, ST7565_POWER(ST7565_BOOSTER_ON | ST7565_REGULATOR_ON |
 						 ST7565_FOLLOWER_ON),
@@ -163,38 +235,86 @@ static int st7565_power_down(struct monolcd_bus *bus)
 	return monolcd_command(bus, ST7565_SYNC, ST7565_DISPLAY(false), ST7565_ALL_POINTS(true));
 }
 
-static const struct monolcd_controller st7565 = {
-	.vendor = "sitronix",
-	.module_size = sizeof(struct st7565_module),
-	.columns = 132,
-	.reset_us = 1,					/* tR */
-	.spi = { .max_hz = 20000000 },			/* tSCYC at 3.3 V */
-	.parallel = {
-		.low_ns = 220,				/* tCCLW, tEWLW at 2.7 V */
-		.high_ns = 180,				/* tCCHW, tEWHW */
-		.dc_name = "dc",
-		.delay_name = "sitronix,strobe-delay-ns",
-		.max_chips = 1,
-		.i8080 = true,
+/* Its power saver keeps the charge, which harms the glass in time. A reset drains it. */
+static int uc1701_power_down(struct monolcd_bus *bus)
+{
+	return st7565_power_down(bus) ?: monolcd_command(bus, ST7565_POWER(0), ST7565_RESET);
+}
+
+#define ST7565_COMMON(maker)						\
+	.properties = {							\
+		.bias = #maker ",bias-ratio",				\
+		.ratio = #maker ",regulator-ratio",			\
+		.contrast = #maker ",contrast",				\
+		.voltage = #maker ",vlcd-microvolt",			\
+	},								\
+	.controller.vendor = #maker,					\
+	.controller.module_size = sizeof(struct st7565_module),		\
+	.controller.columns = 132,					\
+	.controller.parse = st7565_parse,				\
+	.controller.power_up = st7565_power_up,				\
+	.controller.set_registers = st7565_set_registers,		\
+	.controller.set_tone = st7565_set_tone,				\
+	.controller.set_start_line = st7565_set_start_line,		\
+	.controller.address = st7565_address,				\
+	.controller.show = st7565_show
+
+/* By the catalogue's names for them */
+enum { VARIANT_st7565, VARIANT_st7567, VARIANT_uc1701 };
+
+static const struct st7565_variant st7565_variants[] = {
+	[VARIANT_st7565] = {
+		ST7565_COMMON(sitronix),
+		.controller.reset_us = 1,		/* tR */
+		.controller.spi.max_hz = 20000000,	/* tSCYC at 3.3 V */
+		.controller.parallel = {
+			.low_ns = 220,			/* tCCLW, tEWLW at 2.7 V */
+			.high_ns = 180,			/* tCCHW, tEWHW */
+			.dc_name = "dc",
+			.delay_name = "sitronix,strobe-delay-ns",
+			.max_chips = 1,
+			.i8080 = true,
+		},
+		.controller.power_down = st7565_power_down,
+		.regulator = &st7565_regulator,
+		.min_booster = 2,
+		.max_booster = 6,
+		.power_step_ms = ST7565_POWER_STEP_MS,
 	},
-	.parse = st7565_parse,
-	.power_up = st7565_power_up,
-	.set_registers = st7565_set_registers,
-	.set_tone = st7565_set_tone,
-	.set_start_line = st7565_set_start_line,
-	.address = st7565_address,
-	.show = st7565_show,
-	.power_down = st7565_power_down,
+	[VARIANT_st7567] = {
+		ST7565_COMMON(sitronix),
+		.controller.reset_us = 5,		/* tR */
+		.controller.discharge_us = 250000,	/* tPOFF */
+		.controller.spi.max_hz = 20000000,	/* tSCYC at 3.3 V */
+		.controller.i2c = MONOLCD_I2C_CONTROL_BYTE,
+		.controller.power_down = st7565_power_down,
+		.regulator = &st7565_regulator,
+		.min_booster = 4,
+		.max_booster = 5,
+	},
+	[VARIANT_uc1701] = {
+		ST7565_COMMON(ultrachip),
+		.controller.reset_us = 6000,		/* tRD */
+		.controller.discharge_us = 3000,
+		.controller.spi.max_hz = 33000000,	/* tCYS8 is 30 ns */
+		.controller.power_down = uc1701_power_down,
+		.regulator = &uc1701_regulator,
+		.after_reset_ms = UC1701_TRIM_READ_MS,
+	},
 };
 
+#define ST7565_OF_ID(name, compatibles, chip, ...)					\
+	MONOLCD_OF_ROW(st7565_module, &st7565_variants[VARIANT_##chip].controller,	\
+		       compatibles, __VA_ARGS__)
+
 static const struct of_device_id st7565_of_match[] = {
-	ST7565_MODULES(MONOLCD_OF_ID)
+	ST7565_FAMILY(ST7565_OF_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7565_of_match);
 
 static const struct spi_device_id st7565_spi_ids[] = {
-	ST7565_MODULES(MONOLCD_SPI_ID)
+	ST7565_FAMILY(MONOLCD_SPI_ID)
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, st7565_spi_ids);
@@ -206,6 +326,6 @@ static struct monolcd_driver st7565_driver = {
 };
 module_monolcd_driver(st7565_driver);
 
-MODULE_DESCRIPTION("DRM driver for Sitronix ST7565R and ST7565P LCDs");
+MODULE_DESCRIPTION("DRM driver for Sitronix ST7565 and ST7567, and UltraChip UC1701 LCDs");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(MONOLCD_VERSION);

@@ -115,7 +115,7 @@ static void uc1608_address(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsi
 	cmds[2] = UC1608_COLUMN_LOW(column % 16);
 }
 
-static int uc1608_show(struct monolcd_bus *bus)
+static int uc1608_show(struct monolcd_bus *bus, struct monolcd_tone tone)
 {
 	return monolcd_command(bus, UC1608_DISPLAY_ON);
 }

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/* NXP PCD8544, as in the Nokia 5110: 84x48 dots */
+
+#include <linux/bitfield.h>
+
+#include "controller.h"
+
+#define PCD8544_NOP		0x00
+#define PCD8544_BASIC		0x20
+#define PCD8544_EXTENDED	0x21
+#define   PCD8544_POWER_DOWN	BIT(2)
+
+/* In the basic set */
+#define PCD8544_BLANK		0x08
+#define PCD8544_SHOW(inverse)	(0x0c | (inverse))
+#define PCD8544_PAGE(x)		(0x40 | FIELD_PREP(GENMASK(2, 0), x))
+#define PCD8544_COLUMN(x)	(0x80 | FIELD_PREP(GENMASK(6, 0), x))
+
+/* In the extended set. A column would set the voltage there, so no write stays in it. */
+#define PCD8544_COMPENSATION(x)	(0x04 | FIELD_PREP(GENMASK(1, 0), x))
+#define PCD8544_BIAS(x)		(0x10 | FIELD_PREP(GENMASK(2, 0), x))
+#define PCD8544_VOP(x)		(0x80 | FIELD_PREP(GENMASK(6, 0), x))
+
+#define PCD8544_COLUMNS		84
+#define PCD8544_LINES		48
+#define PCD8544_MIN_BIAS	4
+#define PCD8544_MAX_BIAS	11
+
+/* The voltage is 3.06 V + 0.06 V * Vop at 27 C, and the rating holds down to -25 C. */
+#define PCD8544_BASE_MV		3060
+#define PCD8544_STEP_MV		60
+#define PCD8544_MAX_MV		8500
+#define PCD8544_COLD_KELVIN	52
+
+/**
+ * struct pcd8544_module - a module with a PCD8544
+ * @base: its glass
+ * @bias: 4 for 1/4, to 11
+ * @compensation: TC, 0 to 3
+ */
+struct pcd8544_module {
+	struct monolcd_module base;
+	u32 bias;
+	u32 compensation;
+};
+
+static int pcd8544_parse(struct device *dev, struct monolcd_module *module)
+{
+	struct pcd8544_module *pcd = container_of(module, struct pcd8544_module, base);
+	static const u32 mv_per_kelvin[] = { 1, 9, 17, 24 };
+	u32 warm_mv;
+	int ret;
+
+	ret = monolcd_read_range(dev, "nxp,bias-ratio", PCD8544_MIN_BIAS, PCD8544_MAX_BIAS,
+				 &pcd->bias) ?:
+	      monolcd_read_range(dev, "nxp,temperature-compensation", 0, 3, &pcd->compensation);
+	if (ret)
+		return ret;
+
+	warm_mv = PCD8544_MAX_MV - mv_per_kelvin[pcd->compensation] * PCD8544_COLD_KELVIN;
+	module->scan_lines = PCD8544_LINES;
+	module->max_contrast = (warm_mv - PCD8544_BASE_MV) / PCD8544_STEP_MV;
+
+	return monolcd_read_range(dev, "nxp,contrast", 0, module->max_contrast, &module->contrast);
+}
+
+/* One command both inverts the display and turns it on. */
+static int pcd8544_show(struct monolcd_bus *bus, struct monolcd_tone tone)
+{
+	return monolcd_command(bus, PCD8544_SHOW(tone.inverse));
+}
+
+static int pcd8544_set_tone(struct monolcd_bus *bus, struct monolcd_tone tone)
+{
+	return monolcd_command(bus, PCD8544_EXTENDED, PCD8544_VOP(tone.contrast), PCD8544_BASIC,
+			       PCD8544_SHOW(tone.inverse));
+}
+
+static int pcd8544_set_registers(struct monolcd_bus *bus, const struct monolcd_module *module,
+				 struct monolcd_tone tone)
+{
+	const struct pcd8544_module *pcd = container_of(module, struct pcd8544_module, base);
+
+	return monolcd_command(bus, PCD8544_EXTENDED,
+			       PCD8544_VOP(tone.contrast),
+			       PCD8544_COMPENSATION(pcd->compensation),
+			       PCD8544_BIAS(PCD8544_MAX_BIAS - pcd->bias),
+			       PCD8544_BASIC);
+}
+
+static int pcd8544_power_up(struct monolcd_bus *bus, const struct monolcd_module *module,
+			    struct monolcd_tone tone)
+{
+	return monolcd_command(bus, PCD8544_BASIC | PCD8544_POWER_DOWN, PCD8544_BLANK) ?:
+	       pcd8544_set_registers(bus, module, tone);
+}
+
+static void pcd8544_address(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsigned int column)
+{
+	cmds[0] = PCD8544_PAGE(page);
+	cmds[1] = PCD8544_COLUMN(column);
+	cmds[2] = PCD8544_NOP;
+}
+
+/* The sheet's current in power-down is for RAM that holds zeros. */
+static int pcd8544_power_down(struct monolcd_bus *bus)
+{
+	static const u8 zeros[PCD8544_COLUMNS * PCD8544_LINES / BITS_PER_BYTE];
+	const u8 cmds[] = { PCD8544_BASIC, PCD8544_BLANK, PCD8544_PAGE(0), PCD8544_COLUMN(0) };
+
+	return monolcd_bus_write(bus, cmds, sizeof(cmds), zeros, sizeof(zeros)) ?:
+	       monolcd_command(bus, PCD8544_BASIC | PCD8544_POWER_DOWN);
+}
+
+static const struct monolcd_controller pcd8544 = {
+	.vendor = "nxp",
+	.module_size = sizeof(struct pcd8544_module),
+	.columns = PCD8544_COLUMNS,
+	.wraps = true,
+	.needs_reset = true,
+	.reset_us = 1,					/* the sheet gives none */
+	.spi = { .max_hz = 4000000 },			/* fSCLK */
+	.parse = pcd8544_parse,
+	.power_up = pcd8544_power_up,
+	.set_registers = pcd8544_set_registers,
+	.set_tone = pcd8544_set_tone,
+	.address = pcd8544_address,
+	.show = pcd8544_show,
+	.power_down = pcd8544_power_down,
+};
+
+static const struct of_device_id pcd8544_of_match[] = {
+	PCD8544_MODULES(MONOLCD_OF_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(of, pcd8544_of_match);
+
+static const struct spi_device_id pcd8544_spi_ids[] = {
+	PCD8544_MODULES(MONOLCD_SPI_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, pcd8544_spi_ids);
+
+static struct monolcd_driver pcd8544_driver = {
+	.name = "pcd8544",
+	.of_match = pcd8544_of_match,
+	.spi_ids = pcd8544_spi_ids,
+};
+module_monolcd_driver(pcd8544_driver);
+
+MODULE_DESCRIPTION("DRM driver for NXP PCD8544 LCDs");
+MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

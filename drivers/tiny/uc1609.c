@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* UltraChip UC1609: 192x65 dots */
+
+#include <linux/bitfield.h>
+#include <linux/delay.h>
+
+#include "controller.h"
+
+#define UC1609_COLUMN_LOW(x)	(0x00 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1609_COLUMN_HIGH(x)	(0x10 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1609_COMPENSATION(x)	(0x24 | FIELD_PREP(GENMASK(1, 0), x))
+#define UC1609_PUMP_2_3_MA	0x2f
+#define UC1609_SCROLL_LINE(x)	(0x40 | FIELD_PREP(GENMASK(5, 0), x))
+#define UC1609_POTENTIOMETER	0x81	/* has an argument */
+#define UC1609_PARTIAL_OFF	0x84
+#define UC1609_COLUMNS_FIRST	0x88
+#define UC1609_76_FPS		0xa0
+#define UC1609_ALL_PIXELS_OFF	0xa4
+#define UC1609_INVERSE(on)	(0xa6 | (on))
+#define UC1609_DISPLAY(on)	(0xae | (on))
+#define UC1609_PAGE(x)		(0xb0 | FIELD_PREP(GENMASK(3, 0), x))
+#define UC1609_MAPPING		0xc0
+#define   UC1609_MY		BIT(2)
+#define UC1609_BIAS(x)		(0xe8 | FIELD_PREP(GENMASK(1, 0), x))
+#define UC1609_COM_END		0xf1	/* has an argument */
+
+/* Harmless as a command, and the lowest voltage if the chip awaits an argument */
+#define UC1609_SYNC		UC1609_COLUMN_LOW(0)
+
+#define UC1609_LINES		64
+#define UC1609_MIN_BIAS		6
+#define UC1609_MAX_BIAS		9
+#define UC1609_MODE_CHANGE_US	10
+
+/* The rating holds down to -30 C, and each step of TC adds 0.05 % for each kelvin. */
+#define UC1609_MAX_UV		11500000
+#define UC1609_COLD_KELVIN	55
+#define UC1609_TC_DIVISOR	2000
+
+/**
+ * struct uc1609_module - a module with a UC1609
+ * @base: its glass
+ * @bias: 6 for 1/6, to 9
+ * @compensation: TC, 0 to 3 for 0, -0.05, -0.10 and -0.15 %/K
+ */
+struct uc1609_module {
+	struct monolcd_module base;
+	u32 bias;
+	u32 compensation;
+};
+
+static u32 uc1609_max_contrast(const struct uc1609_module *uc)
+{
+	/* CV0 and CPM, for each bias */
+	static const u32 base_uv[] = { 4821000, 5619000, 6420000, 7217000 };
+	static const u32 step_uv[] = { 12266, 14298, 16343, 18378 };
+	u32 cold_gain = UC1609_TC_DIVISOR + uc->compensation * UC1609_COLD_KELVIN;
+	u32 warm_uv = mult_frac(UC1609_MAX_UV, UC1609_TC_DIVISOR, cold_gain);
+	u32 br = uc->bias - UC1609_MIN_BIAS;
+
+	return min_t(u32, (warm_uv - base_uv[br]) / step_uv[br], U8_MAX);
+}
+
+static int uc1609_parse(struct device *dev, struct monolcd_module *module)
+{
+	struct uc1609_module *uc = container_of(module, struct uc1609_module, base);
+	int ret;
+
+	ret = monolcd_read_range(dev, "ultrachip,bias-ratio", UC1609_MIN_BIAS, UC1609_MAX_BIAS,
+				 &uc->bias) ?:
+	      monolcd_read_range(dev, "ultrachip,temperature-compensation", 0, 3,
+				 &uc->compensation);
+	if (ret)
+		return ret;
+
+	module->scan_lines = UC1609_LINES;
+	module->max_contrast = uc1609_max_contrast(uc);
+
+	return monolcd_read_range(dev, "ultrachip,contrast", 0, module->max_contrast,
+				  &module->contrast);
+}
+
+static int uc1609_set_tone(struct monolcd_bus *bus, struct monolcd_tone tone)
+{
+	return monolcd_command(bus, UC1609_POTENTIOMETER, tone.contrast,
+			       UC1609_INVERSE(tone.inverse));
+}
+
+static int uc1609_set_registers(struct monolcd_bus *bus, const struct monolcd_module *module,
+				struct monolcd_tone tone)
+{
+	const struct uc1609_module *uc = container_of(module, struct uc1609_module, base);
+
+	return monolcd_command(bus, UC1609_SYNC,
+			       UC1609_COMPENSATION(uc->compensation),
+			       UC1609_BIAS(uc->bias - UC1609_MIN_BIAS),
+			       UC1609_PUMP_2_3_MA,
+			       UC1609_76_FPS,
+			       UC1609_PARTIAL_OFF,
+			       UC1609_COM_END, UC1609_LINES - 1,
+			       UC1609_COLUMNS_FIRST,
+			       UC1609_MAPPING | UC1609_MY,
+			       UC1609_ALL_PIXELS_OFF) ?:
+	       uc1609_set_tone(bus, tone);
+}
+
+/* This also stops the pump, and drains its capacitors. */
+static int uc1609_sleep(struct monolcd_bus *bus)
+{
+	int ret = monolcd_command(bus, UC1609_SYNC, UC1609_DISPLAY(false));
+
+	usleep_range(UC1609_MODE_CHANGE_US, 2 * UC1609_MODE_CHANGE_US);
+
+	return ret;
+}
+
+/* By the sheet's table the reset command clears only the addresses, so it is not sent. */
+static int uc1609_power_up(struct monolcd_bus *bus, const struct monolcd_module *module,
+			   struct monolcd_tone tone)
+{
+	return uc1609_sleep(bus) ?: uc1609_set_registers(bus, module, tone);
+}
+
+static int uc1609_set_start_line(struct monolcd_bus *bus, unsigned int line)
+{
+	return monolcd_command(bus, UC1609_SCROLL_LINE(line));
+}
+
+static void uc1609_address(u8 cmds[MONOLCD_ADDRESS_LEN], unsigned int page, unsigned int column)
+{
+	cmds[0] = UC1609_PAGE(page);
+	cmds[1] = UC1609_COLUMN_HIGH(column / 16);
+	cmds[2] = UC1609_COLUMN_LOW(column % 16);
+}
+
+static int uc1609_show(struct monolcd_bus *bus, struct monolcd_tone tone)
+{
+	int ret = monolcd_command(bus, UC1609_DISPLAY(true));
+
+	usleep_range(UC1609_MODE_CHANGE_US, 2 * UC1609_MODE_CHANGE_US);
+
+	return ret;
+}
+
+/* Its counter could wrap too, but a console gains more from scrolling. */
+static const struct monolcd_controller uc1609 = {
+	.vendor = "ultrachip",
+	.module_size = sizeof(struct uc1609_module),
+	.columns = 192,
+	.reset_us = 6000,				/* tR */
+	.discharge_us = 3000,
+	.spi = { .max_hz = 12500000 },			/* tCYS8 is 80 ns */
+	.i2c = MONOLCD_I2C_TWO_ADDRESSES,
+	.parse = uc1609_parse,
+	.power_up = uc1609_power_up,
+	.set_registers = uc1609_set_registers,
+	.set_tone = uc1609_set_tone,
+	.set_start_line = uc1609_set_start_line,
+	.address = uc1609_address,
+	.show = uc1609_show,
+	.power_down = uc1609_sleep,
+};
+
+static const struct of_device_id uc1609_of_match[] = {
+	UC1609_MODULES(MONOLCD_OF_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(of, uc1609_of_match);
+
+static const struct spi_device_id uc1609_spi_ids[] = {
+	UC1609_MODULES(MONOLCD_SPI_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, uc1609_spi_ids);
+
+static struct monolcd_driver uc1609_driver = {
+	.name = "uc1609",
+	.of_match = uc1609_of_match,
+	.spi_ids = uc1609_spi_ids,
+};
+module_monolcd_driver(uc1609_driver);
+
+MODULE_DESCRIPTION("DRM driver for UltraChip UC1609 LCDs");
+MODULE_LICENSE("GPL");
+MODULE_VERSION(MONOLCD_VERSION);

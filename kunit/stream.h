@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef MONOLCD_STREAM_H
+#define MONOLCD_STREAM_H
+
+#include "../drivers/tiny/send.h"
+#include "recorder.h"
+
+/* A graphics module from a loaded driver's table, on a bus that records */
+struct stream {
+	struct recorder *recorder;
+	struct monolcd_config config;
+	struct monolcd_chip chip;
+	struct monolcd_tone tone;
+	struct monolcd_plan *plan;
+	u8 shadow[240 * 16];
+};
+
+struct stream *stream_new(struct kunit *test, const char *name, const char *compatible);
+int stream_power_down(struct stream *s);
+
+/* Checks what monolcd_send() makes of @len bytes of 5a from @start. */
+#define EXPECT_STREAM(test, s, what, start, len, expected)	\
+	stream_check(test, s, MONOLCD_SEND_##what, start, len, expected, __LINE__)
+
+void stream_check(struct kunit *test, struct stream *s, enum monolcd_send what, u16 start, u16 len,
+		  const char *expected, int line);
+
+#endif
