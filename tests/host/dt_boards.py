@@ -14,10 +14,18 @@ import pytest
 
 from dt_tree import TOP, compile_dts, kernel_source, load, run
 
-OVERLAYS = ["st7565-spi", "st7565-parallel", "uc1608-spi", "uc1608-parallel",
-            "st7066u-gpio", "st7066u-i2c"]
-CONTROLLERS = {"sitronix,st7565r", "sitronix,st7565p", "ultrachip,uc1608",
-               "sitronix,st7066u"}
+SPI_OVERLAYS = ["st7565-spi", "st7567-spi", "uc1701-spi", "uc1608-spi",
+                "uc1609-spi", "pcd8544-spi"]
+GRAPHICS_I2C = ["st7567-i2c", "uc1609-i2c"]
+TEXT_I2C = ["pcf8574-i2c", "aip31068-i2c", "st7032-i2c"]
+EXPANDERS = ["st7066u-i2c", "mcp23008-i2c", "mcp23017-i2c"]
+TEXT = ["st7066u-gpio", *TEXT_I2C, *EXPANDERS]
+OVERLAYS = [*SPI_OVERLAYS, *GRAPHICS_I2C, "st7565-parallel", "uc1608-parallel",
+            *TEXT]
+CONTROLLERS = {"sitronix,st7565r", "sitronix,st7565p", "sitronix,st7567a",
+               "sitronix,st7567s", "ultrachip,uc1701x", "ultrachip,uc1608",
+               "ultrachip,uc1609", "nxp,pcd8544", "sitronix,st7066u",
+               "sitronix,st7066u-pcf8574", "aip,aip31068", "sitronix,st7032"}
 
 HIGH, LOW = 0, 1
 STAND_INS = pathlib.Path(__file__).parent / "trees"
@@ -96,6 +104,6 @@ def merge(dtb, dtbo, scratch):
 
 def host_of(merged):
     """The SPI or I2C host that a display is on."""
-    if merged.bus == "spi":
+    if "reg" in merged.display.props:
         return merged.display.parent
     return merged.display.gpios("rs-gpios")[0][0].parent

@@ -37,6 +37,6 @@ def parameters(overlay):
 
 
 def modules(overlay):
-    """The names in the Pi's tables of modules for an overlay, in order."""
-    return [row[0].strip("`")
-            for row in rows("raspberrypi", "Modules", overlay)]
+    """The names in the list of modules for an overlay, in order."""
+    return [line.strip("`").split(",")[1]
+            for _, _, line, *_ in rows("modules", "Modules", overlay)]

@@ -5,7 +5,7 @@ import pytest
 
 import dt_boards
 import dt_pins
-from dt_boards import BONE_TREES, REAL_POCKETS, over
+from dt_boards import BONE_TREES, OVERLAYS, REAL_POCKETS, over
 
 # The pad register behind each header pin, in the AM335x's control module
 ADDRESS = {
@@ -22,6 +22,7 @@ GPIO_DOWN, GPIO_UP = 0x07, 0x17
 SPI_DOWN, SPI_UP, SPI_READ_BACK = 0x00, 0x10, 0x20
 MODE, MODE_I2C2 = 0x07, 3
 
+ON_I2C = [overlay for overlay in OVERLAYS if overlay.endswith("-i2c")]
 SPI = {"P9_22": SPI_READ_BACK, "P9_18": SPI_DOWN, "P9_15": GPIO_DOWN,
        "P9_23": GPIO_UP, "P8_19": GPIO_DOWN}
 PARALLEL = {
@@ -32,14 +33,17 @@ PARALLEL = {
 }
 PADS = {
     "st7565-spi": SPI | {"P9_17": SPI_UP},
+    "st7567-spi": SPI | {"P9_17": SPI_UP},
+    "uc1701-spi": SPI | {"P9_17": SPI_UP},
+    "uc1609-spi": SPI | {"P9_17": SPI_UP},
+    "pcd8544-spi": SPI | {"P9_17": SPI_UP},
     "uc1608-spi": SPI | {"P9_17": SPI_DOWN},
     "st7565-parallel": PARALLEL | {"P8_10": GPIO_UP},
     "uc1608-parallel": PARALLEL | {"P8_10": GPIO_DOWN},
     "st7066u-gpio": dict.fromkeys(
         ["P8_11", "P8_12", "P8_13", "P8_14", "P8_15", "P8_16", "P8_17"],
         GPIO_DOWN),
-    "st7066u-i2c": {},
-}
+} | dict.fromkeys(ON_I2C, {})
 
 
 def address(pin):
@@ -98,7 +102,7 @@ def test_groups_have_names_of_their_own(merged):
             assert names.count(group.name) == 1
 
 
-@over(BONE_TREES, ["st7066u-i2c"])
+@over(BONE_TREES, ON_I2C)
 def test_the_tree_gives_i2c2_its_pads(merged):
     pads = dict(pads_set_by(
         node for node in merged.tree.walk()
@@ -142,6 +146,11 @@ def test_manuals_edits_for_a_graphics_module(edited):
     assert display.strings("compatible") == ["orientdisplay,amg12864r2",
                                              "sitronix,st7565r"]
     assert display.cells("sitronix,contrast") == [30]
+
+
+def test_manuals_edit_for_an_i2c_address(edited):
+    display = edited("st7567-i2c", "3f", "3c")
+    assert (display.name, display.cells("reg")) == ("display@3c", [0x3c])
 
 
 @pytest.mark.parametrize("overlay", ["st7066u-gpio", "st7066u-i2c"])

@@ -37,9 +37,17 @@ ST_8080 = node(ST_SPI, reg=None, data_gpios=lines(8), wr_gpios=LINE)
 ST_6800 = node(ST_8080, wr_gpios=None, enable_gpios=LINE)
 UC_SPI = node(ST_SPI, compatible=UC, spi_cs_high=True)
 UC_8080 = node(ST_8080, compatible=UC)
+A_SPI = node(ST_SPI, compatible='"sitronix,st7567a"')
+S_I2C = node({}, compatible='"sitronix,st7567s"', reg=0x3f)
+UC1701 = node(ST_SPI, compatible='"ultrachip,uc1701x"')
+UC1609 = node({}, compatible='"ultrachip,uc1609"', reg=0x3c)
+PCD = node(ST_SPI, compatible='"nxp,pcd8544"', reset_gpios=LINE)
 TEXT = node({}, compatible='"sitronix,st7066u"', data_gpios=lines(4),
             enable_gpios=LINE, rs_gpios=LINE, display_width_chars=16,
             display_height_chars=2)
+ST7032 = node({}, compatible='"sitronix,st7032"', reg=0x3e,
+              display_width_chars=16, display_height_chars=2)
+PCF8574 = node(ST7032, compatible='"sitronix,st7066u-pcf8574"')
 
 # A node, one of its numbers, and the least and the most that it may be
 RANGES = [
@@ -65,6 +73,18 @@ RANGES = [
     (UC_SPI, "ultrachip,panel-loading", 0, 3),
     (UC_SPI, "ultrachip,contrast", 0, 255),
     (UC_8080, "ultrachip,strobe-delay-ns", 0, 100000),
+    (A_SPI, "sitronix,vlcd-microvolt", 3850000, 13650000),
+    (S_I2C, "sitronix,vlcd-microvolt", 3850000, 13000000),
+    (S_I2C, "sitronix,booster-ratio", 4, 5),
+    (UC1701, "ultrachip,vlcd-microvolt", 3850000, 10843000),
+    (UC1701, "ultrachip,contrast", 0, 63),
+    (UC1609, "ultrachip,width", 1, 192),
+    (UC1609, "ultrachip,bias-ratio", 6, 9),
+    (PCD, "nxp,height", 1, 48),
+    (PCD, "nxp,bias-ratio", 4, 11),
+    (PCD, "nxp,contrast", 0, 89),
+    (ST7032, "sitronix,contrast", 0, 63),
+    (ST7032, "sitronix,follower-ratio", 0, 7),
     (TEXT, "display-width-chars", 1, 40),
     (node(TEXT, display_height_chars=4), "display-width-chars", 1, 20),
     (TEXT, "display-height-chars", 1, 4),
@@ -123,6 +143,15 @@ WRONG = {
     "LSB first": (node(ST_SPI, spi_lsb_first=True), "False schema"),
     "ST7565 without A0": (
         node(ST_SPI, dc_gpios=None), "'dc-gpios' is a required"),
+    "ST7567 on SPI without A0": (
+        node(A_SPI, dc_gpios=None), "'dc-gpios' is a required"),
+    "A0 on I2C": (node(S_I2C, dc_gpios=LINE), "False schema"),
+    "UC1609 at its data address": (
+        node(UC1609, reg=0x3d), "'dc-gpios' is a required"),
+    "UC1701 with a booster": (
+        node(UC1701, ultrachip__booster_ratio=4), "booster-ratio' was unexp"),
+    "PCD8544 without reset": (
+        node(PCD, reset_gpios=None), "'reset-gpios' is a required"),
     "UC1608 selected low": (
         node(UC_SPI, spi_cs_high=None), "'spi-cs-high' is a dependency"),
     "data lines on SPI": (node(ST_SPI, data_gpios=lines(8)), "False schema"),
@@ -150,6 +179,13 @@ WRONG = {
     "three enables": (
         node(TEXT, enable_gpios=lines(3), display_height_chars=4),
         "enable-gpios: .* is too long"),
+    "ST7032 without an address": (
+        node(ST7032, reg=None), "'reg' is a required"),
+    "RS on I2C": (node(PCF8574, rs_gpios=LINE), "False schema"),
+    "contrast on a backpack": (
+        node(PCF8574, sitronix__contrast=7), "False schema"),
+    "pin map on an ST7032": (
+        node(ST7032, sitronix__alternate_pin_map=True), "False schema"),
     "unknown ROM": (node(TEXT, sitronix__rom='"a01"'), "'a01' is not one of"),
 }
 

@@ -1,8 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The overlays follow the catalogue, and the bindings and manual agree."""
 
-import collections
-import functools
 import re
 
 import pytest
@@ -13,27 +11,14 @@ import dt_firmware
 import dt_manual
 from dt_boards import OVERLAYS
 from dt_schema import BINDINGS, FOLDER
-from dt_tree import TOP, run
-
-Row = collections.namedtuple("Row", "name compatibles controller buses")
-
-
-@functools.cache
-def catalogue():
-    text = run("cpp", "-P", "-imacros", TOP / "drivers/catalogue.h", "-",
-               stdin="#define ROW(a, b, c, d, ...) [a|b|c|d]\n"
-               "MONOLCD_GRAPHICS(ROW) MONOLCD_TEXT(ROW)").stdout
-    rows = []
-    for row in re.findall(r"\[(.+?)\]", text):
-        name, compatibles, controller, buses = row.split("|")
-        rows.append(Row(name, tuple(re.findall('"(.+?)"', compatibles)),
-                        controller, re.findall(r"\w+", buses)))
-    return rows
+from dt_tree import TOP, kernel_source, run
+from rig.catalogue import catalogue
 
 
 def rows_of(overlay):
+    controller, bus = overlay.split("-")
     return [row for row in catalogue()
-            if overlay.startswith(f"{row.controller}-")]
+            if row.controller == controller and bus in row.buses]
 
 
 def allowed(rule):
@@ -65,13 +50,37 @@ def test_bindings_list_the_catalogues_compatibles():
         if not name.stem.endswith("common"):
             listed += allowed(schema["properties"]["compatible"])
     assert ("gemini,agg240128a05", "ultrachip,uc1608") in listed
-    assert sorted(listed) == sorted(row.compatibles for row in catalogue())
+    assert sorted(listed) == sorted({row.compatibles for row in catalogue()})
 
 
 @pytest.mark.parametrize("overlay", OVERLAYS)
 def test_manual_lists_the_catalogues_modules(overlay):
     names = [row.name for row in rows_of(overlay)]
     assert names and dt_manual.modules(overlay) == names
+
+    for row, cells in zip(rows_of(overlay),
+                          dt_manual.rows("modules", "Modules", overlay)):
+        _, _, line, compatible, source = cells
+        assert line.strip("`").split(",")[:2] in [
+            [f"dtoverlay={row.controller}-{bus}", row.name]
+            for bus in row.buses]
+        assert compatible == f"`{row.compatibles[0]}`"
+        assert re.search("sheet|public drivers", source)
+
+
+def test_no_compatible_is_the_kernels_own():
+    """Nor is a name, since SPI and I2C also match by that alone.
+
+    fbtft has an alias for "pcd8544", but no table of names to bind by.
+    """
+    folders = [kernel_source() / "drivers" / name
+               for name in ("gpu/drm", "staging/fbtft", "auxdisplay", "video")]
+    text = run("grep", "-rhoE", "--include=*.c",
+               r'"([A-Za-z]+,)?[a-z0-9-]{5,}"', *folders).stdout
+    theirs = {name.strip('"').lower() for name in text.split()}
+    assert {"philips,pcd8544", "ultrachip,uc1701"} <= theirs
+    assert not theirs & {name for row in catalogue()
+                         for name in (row.name, *row.compatibles)}
 
 
 @pytest.mark.parametrize("overlay", OVERLAYS)
@@ -96,7 +105,7 @@ def test_a_new_row_needs_no_edit_of_the_overlays(base_tree, tmp_path):
     text = text.replace(
         "#define ST7565_MODULES(ROW)", "#define ST7565_MODULES(ROW) "
         'ROW(new-1, ("acme,new-1", "sitronix,st7565p"), st7565, '
-        "(spi, parallel), 128, 32, (), ())")
+        "(spi, parallel), 128, 32, (), (), ())")
     text = text.replace(
         "ROW(st7066u,", 'ROW(2002b, ("acme,2002b", "sitronix,st7066u"), '
         "st7066u, (gpio, i2c), 20, 2, (), ()) ROW(st7066u,")

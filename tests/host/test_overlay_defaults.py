@@ -5,19 +5,30 @@ import pytest
 
 import dt_pins
 import dt_schema
-from dt_boards import ALL_TREES, HIGH, LOW, OVERLAYS, host_of, over
+from dt_boards import (ALL_TREES, GRAPHICS_I2C, HIGH, LOW, OVERLAYS,
+                       SPI_OVERLAYS, TEXT, TEXT_I2C, host_of, over)
 
 POLARITY = {
     "data-gpios": HIGH, "dc-gpios": HIGH, "rs-gpios": HIGH, "rw-gpios": HIGH,
     "enable-gpios": HIGH, "backlight-gpios": HIGH, "gpios": HIGH,
     "reset-gpios": LOW, "wr-gpios": LOW, "rd-gpios": LOW,
 }
-CHIP_SELECT = {"st7565": LOW, "uc1608": HIGH}
+CHIP_SELECT = {"st7565": LOW, "st7567": LOW, "uc1701": LOW, "uc1608": HIGH,
+               "uc1609": LOW, "pcd8544": LOW}
 
 DEFAULT_MODULE = {
     "st7565": ["agtechnologies,agm12864s-801", "sitronix,st7565r"],
     "uc1608": ["gemini,agg240128a05", "ultrachip,uc1608"],
+    "st7567": ["sitronix,st7567s"],
+    "uc1701": ["ultrachip,uc1701x"],
+    "uc1609": ["ultrachip,uc1609"],
+    "pcd8544": ["nxp,pcd8544"],
     "st7066u": ["agtechnologies,agm1604a-204", "sitronix,st7066u"],
+    "pcf8574": ["sitronix,st7066u-pcf8574"],
+    "mcp23008": ["sitronix,st7066u"],
+    "mcp23017": ["sitronix,st7066u"],
+    "aip31068": ["aip,aip31068"],
+    "st7032": ["zettler,aqm1602", "sitronix,st7032"],
 }
 
 
@@ -30,6 +41,8 @@ def complaints(merge):
 
 
 def polarity(chip, name):
+    if (chip, name) == ("mcp23017", "backlight-gpios"):
+        return LOW
     return CHIP_SELECT[chip] if name == "cs-gpios" else POLARITY[name]
 
 
@@ -44,9 +57,10 @@ def test_display_is_the_default_module_with_its_own_settings(merged):
     assert display.enabled
     assert display.strings("compatible") == DEFAULT_MODULE[merged.chip]
     assert not [name for name in display.props if "," in name]
-    if merged.chip == "st7066u":
+    if merged.overlay in TEXT:
+        rows = 4 if merged.chip == "st7066u" else 2
         assert display.cells("display-width-chars") == [16]
-        assert display.cells("display-height-chars") == [4]
+        assert display.cells("display-height-chars") == [rows]
 
 
 @over(ALL_TREES)
@@ -62,7 +76,7 @@ def test_lines_have_their_polarity(merged):
                     {polarity(merged.chip, name)}), name
 
 
-@over(ALL_TREES, ["st7565-spi", "uc1608-spi"])
+@over(ALL_TREES, SPI_OVERLAYS)
 def test_display_has_its_chip_select_at_the_right_level(merged):
     host = host_of(merged)
     index, = merged.display.cells("reg")
@@ -80,14 +94,47 @@ def test_display_has_its_chip_select_at_the_right_level(merged):
             assert flags == (wanted if at == index else LOW)
 
 
-@over(ALL_TREES, ["st7066u-i2c"])
-def test_backpack_has_the_usual_map(merged):
+@over(ALL_TREES, GRAPHICS_I2C + TEXT_I2C)
+def test_display_on_i2c_has_its_address_and_no_line(merged):
+    address = {"st7567": 0x3f, "uc1609": 0x3c, "pcf8574": 0x27,
+               "aip31068": 0x3e, "st7032": 0x3e}[merged.chip]
+    host = "i2c_arm" if merged.board == "raspberrypi" else "i2c2"
+    assert host_of(merged) is merged.tree.labelled(host)
+    assert merged.display.name == f"display@{address:x}"
+    assert merged.display.cells("reg") == [address]
+    assert not merged.display.gpio_names()
+
+
+# Each expander's compatible, its address and its lines
+MAPS = {
+    "st7066u-i2c": ("nxp,pcf8574", 0x27, {
+        "rs": [0], "rw": [1], "enable": [2], "backlight": [3],
+        "data": [4, 5, 6, 7]}),
+    "mcp23008-i2c": ("microchip,mcp23008", 0x20, {
+        "rs": [1], "enable": [2], "backlight": [7], "data": [3, 4, 5, 6]}),
+    "mcp23017-i2c": ("microchip,mcp23017", 0x20, {
+        "rs": [15], "rw": [14], "enable": [13], "backlight": [6],
+        "data": [12, 11, 10, 9]}),
+}
+
+
+@over(ALL_TREES, MAPS)
+def test_expander_has_its_boards_map(merged):
+    compatible, address, wanted = MAPS[merged.overlay]
     ports = {}
     for name in merged.display.gpio_names():
         for expander, line, _ in merged.display.gpios(name):
             assert expander.enabled
-            assert expander.strings("compatible") == ["nxp,pcf8574"]
-            assert expander.cells("reg") == [0x27]
+            assert expander.strings("compatible") == [compatible]
+            assert expander.cells("reg") == [address]
             ports.setdefault(name[:-len("-gpios")], []).append(line)
-    assert ports == {"rs": [0], "rw": [1], "enable": [2], "backlight": [3],
-                     "data": [4, 5, 6, 7]}
+    assert ports == wanted
+
+
+@over(ALL_TREES, ["mcp23017-i2c"])
+def test_the_plates_other_colours_are_leds(merged):
+    leds, = (node for node in merged.tree.children.values()
+             if node.name.startswith("lcd-leds"))
+    assert leds.strings("compatible") == ["gpio-leds"]
+    assert {led.cells("color")[0]: led.gpios("gpios")[0][1:]
+            for led in leds.children.values()} == {2: (7, LOW), 3: (8, LOW)}

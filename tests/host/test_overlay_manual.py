@@ -18,6 +18,13 @@ SIGNALS = {
                 "clock": "SCL", "sda": "SDA"},
 }
 
+# The other modules share tables, which go by no one datasheet.
+PLAIN_SIGNALS = {
+    "spi": {"dc": "D/C", "reset": "Reset", "cs": "Select", "clock": "Clock",
+            "mosi": "Data"},
+    "i2c": {"clock": "SCL", "sda": "SDA"},
+}
+
 # Where the boards' SPI and I2C hosts have their own pins
 HOST_PINS = {
     ("raspberrypi", "spi"): {"clock": "23 (GPIO11)", "mosi": "19 (GPIO10)"},
@@ -35,7 +42,8 @@ def pinmux_helpers(tree, *pins):
 
 @over(ALL_TREES)
 def test_wiring_table_agrees(merged):
-    display, signals = merged.display, SIGNALS[merged.chip]
+    display = merged.display
+    signals = SIGNALS.get(merged.chip) or PLAIN_SIGNALS[merged.bus]
     wired = {}
 
     def note(signal, chip, line, _):

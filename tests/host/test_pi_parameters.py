@@ -8,11 +8,14 @@ import pytest
 from ruamel.yaml import YAML
 
 import dt_firmware
+import dt_manual
 import dt_pins
 import dt_schema
-from dt_boards import OVERLAYS, PI_TREES, displays_in
+from dt_boards import (GRAPHICS_I2C, OVERLAYS, PI_TREES, SPI_OVERLAYS, TEXT,
+                       TEXT_I2C, displays_in)
 from dt_tree import TOP
 from pi_cases import CASES
+from rig.catalogue import catalogue
 
 LABELS = ["spi0", "spi1", "spidev0", "spidev1", "pwm"]
 
@@ -48,7 +51,7 @@ def facts(tree):
     names = {tree.labelled(label): label for label in LABELS}
     found = {"name": display.name, "parent": names.get(display.parent)}
     for expander, _, _ in display.gpios("rs-gpios"):
-        if expander.strings("compatible") == ["nxp,pcf8574"]:
+        if expander.parent is tree.labelled("i2c_arm"):
             names[expander] = "expander"
             found["expander/name"] = expander.name
 
@@ -117,9 +120,10 @@ def test_every_parameter_has_a_case(built, overlay):
         built / f"raspberrypi/{overlay}.dtbo")
 
 
-def binding_properties(chip):
+def binding_properties(overlay):
     """The properties that the chip's binding and our common schema name."""
-    graphics = chip != "st7066u"
+    graphics = overlay not in TEXT
+    chip = overlay.split("-")[0] if graphics else "st7066u"
     names = set()
     for name in dt_schema.BINDINGS:
         if chip in name.stem or (graphics and name.stem.endswith("common")):
@@ -135,10 +139,20 @@ def binding_properties(chip):
 @pytest.mark.parametrize("overlay", OVERLAYS)
 def test_every_property_has_a_parameter(overlay):
     reached = {key for case in CASES[overlay].values() for key in case}
-    missing = binding_properties(overlay.split("-")[0]) - reached
-    if overlay.endswith("-spi"):
+    missing = binding_properties(overlay) - reached
+    if overlay in SPI_OVERLAYS + GRAPHICS_I2C + TEXT_I2C:
         missing = {prop for prop in missing
                    if not prop.endswith(("-gpios", "strobe-delay-ns"))}
+    if overlay.startswith("mcp"):
+        missing = {prop for prop in missing if not prop.endswith("-gpios")}
+    if overlay != "st7032-i2c" and overlay in TEXT:
+        missing -= {"reset-gpios", "sitronix,contrast", "sitronix,no-booster",
+                    "sitronix,follower-ratio"}
+    if overlay != "pcf8574-i2c":
+        missing.discard("sitronix,alternate-pin-map")
+    if len({row.compatibles for row in catalogue()
+            if row.name in dt_manual.modules(overlay)}) == 1:
+        missing.discard("compatible")
     assert missing <= {"reg", "spi-cpha", "spi-cpol"}
 
 

@@ -4,15 +4,17 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Sitronix ST7066U character LCD controller
+title: Sitronix ST7066U, ST7032 and AiP31068 character LCD controllers
 
 maintainers:
   - monolcd developers <maintainers@monolcd.example>
 
 description:
   An HD44780-class controller on a 4-bit or 8-bit bus of GPIO lines, which may
-  be those of an I2C backpack's expander. The host only ever writes to it.
-  A property that hit,hd44780 also has means the same here.
+  be those of an I2C backpack's expander; or a device on I2C, which is either
+  such a controller with a PCF8574 in front, an AiP31068 or an ST7032. The host
+  only ever writes to it. A property that hit,hd44780 also has means the same
+  here.
 
 properties:
   compatible:
@@ -20,7 +22,20 @@ properties:
       - items:
           - const: agtechnologies,agm1604a-204
           - const: sitronix,st7066u
-      - const: sitronix,st7066u
+      - items:
+          - enum:
+              - midas,mccog21605
+              - zettler,aqm0802
+              - zettler,aqm1602
+          - const: sitronix,st7032
+      - enum:
+          - aip,aip31068
+          - sitronix,st7032
+          - sitronix,st7066u
+          - sitronix,st7066u-pcf8574
+
+  reg:
+    maxItems: 1
 
   data-gpios:
     description: DB4-DB7 or DB0-DB7, lowest first, active high.
@@ -49,6 +64,14 @@ properties:
     description: Asserted while the backlight is on.
     maxItems: 1
 
+  backlight:
+    description: A backlight device, which can then be dimmed.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  reset-gpios:
+    description: XRESET of an ST7032, active low.
+    maxItems: 1
+
   display-width-chars:
     description: Characters in a row.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -72,10 +95,34 @@ properties:
     maximum: 40
 
   sitronix,rom:
-    description: The character set in the controller's ROM.
+    description:
+      The character set in the controller's ROM. The default is 0d for an
+      ST7032, and else a00.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [ a00, a02, "0b" ]
-    default: a00
+    enum: [ a00, a02, "0b", "0d" ]
+
+  sitronix,alternate-pin-map:
+    description:
+      The PCF8574 has data on P0-P3, then E, R/W, RS and an active-low
+      backlight. Without this it has RS, R/W, E, the backlight, and data on
+      P4-P7.
+    type: boolean
+
+  sitronix,contrast:
+    description: The value of an ST7032's contrast register.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
+  sitronix,follower-ratio:
+    description: The gain of an ST7032's voltage follower, from 1 to 3.75.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+  sitronix,no-booster:
+    description:
+      Leaves an ST7032's booster off. A module on 5 V must have this, since the
+      booster takes at most 3.5 V.
+    type: boolean
 
   sitronix,charset:
     description:
@@ -117,13 +164,55 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
   - display-width-chars
   - display-height-chars
 
 allOf:
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7066u
+    then:
+      properties:
+        reg: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+    else:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+        sitronix,strobe-delay-ns: false
+      required:
+        - reg
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: sitronix,st7032
+    then:
+      properties:
+        reset-gpios: false
+        sitronix,contrast: false
+        sitronix,follower-ratio: false
+        sitronix,no-booster: false
+
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: sitronix,st7066u-pcf8574
+    then:
+      properties:
+        sitronix,alternate-pin-map: false
+
   - if:
       properties:
         display-height-chars:
@@ -187,4 +276,25 @@ examples:
         display-width-chars = <20>;
         display-height-chars = <2>;
         sitronix,rom = "a02";
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "sitronix,st7066u-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
+
+        display@3e {
+            compatible = "zettler,aqm1602", "sitronix,st7032";
+            reg = <0x3e>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            sitronix,contrast = <40>;
+        };
     };

@@ -11,8 +11,8 @@ maintainers:
 
 description:
   These controllers keep a 1-bit picture in RAM of their own, and the host only
-  ever writes to them. A node with a reg is a device on an SPI bus; any other
-  is on a parallel bus made of GPIO lines.
+  ever writes to them. A node with a reg is a device on an SPI or I2C bus; any
+  other is on a parallel bus made of GPIO lines.
 
 properties:
   reg:

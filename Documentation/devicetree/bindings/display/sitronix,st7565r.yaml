@@ -24,7 +24,19 @@ properties:
               - orientdisplay,amg12864r2
           - const: sitronix,st7565r
       - items:
-          - const: orientdisplay,amg12864p-g
+          - enum:
+              - displayvisions,dogl128
+              - displayvisions,dogm128
+              - displayvisions,dogm132
+              - eastrising,erc12864
+              - goldenmorning,gmg12864-06d
+              - jlx,jlx12864g
+              - newhaven,nhd-c12832
+              - newhaven,nhd-c12864a1z
+              - newhaven,nhd-c12864wc
+              - orientdisplay,amg12864p-g
+              - topway,lm6059
+              - zolen,zolen12864
           - const: sitronix,st7565p
       - enum:
           - sitronix,st7565p
