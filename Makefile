@@ -30,9 +30,9 @@ deb: ## build the DKMS package in build/
 	@scripts/setup.sh deb
 	@scripts/deb.sh
 
-demo: ## show simulated displays in the terminal, and save PNGs in build/demo
+demo: ## show simulated displays in the terminal, with PNGs in build/demo; MODULE=name for one
 	@scripts/setup.sh guest
-	@PYTHONPATH=tests $(PYTHON) scripts/demo.py
+	@PYTHONPATH=tests $(PYTHON) scripts/demo.py $(MODULE)
 
 test: ## run the tests in QEMU; KERNEL=6.1 or 7.3, SUITE=text for one suite
 	@scripts/setup.sh guest kernel test
