@@ -9,7 +9,7 @@ import pytest
 from rig import display, image
 from rig.guest import COUNTED, TWO_CPUS, Guest
 
-pytest.register_assert_rewrite("pictures", "text")
+pytest.register_assert_rewrite("controllers", "pictures", "text")
 
 SERIES = os.environ.get("KERNEL", "6.12")
 # tests/mutate.py points this at broken drivers.
@@ -28,7 +28,8 @@ class Bench:
     """A guest with the simulator, and the displays of one test."""
 
     def __init__(self, guest_image, machine=COUNTED, cmdline=NO_CONSOLE,
-                 drivers="st7565 uc1608 st7066u", kmemleak=False):
+                 drivers="st7565 uc1608 uc1609 pcd8544 st7066u",
+                 kmemleak=False):
         # kmemleak takes a third of the time, so it is on only where it scans.
         self.guest = Guest(guest_image, (*machine, "-m", "256"),
                            f"{cmdline} vt.global_cursor_default=0 "

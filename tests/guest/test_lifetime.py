@@ -7,7 +7,8 @@ import os
 
 import pytest
 
-from faults import KINDS, content, node, show, small
+from controllers import PORTS, cut_down, plug_all
+from faults import KINDS, content, node, put, show, small
 from pictures import FBIO_WAITFORVSYNC
 from rig.kms import open_card
 from rig.wiring import Wiring
@@ -19,6 +20,7 @@ ROUNDS = int(os.environ.get("MONOLCD_ROUNDS", 67))
 SELDOM_US = 40000
 HELD = {"st7565": small("st7565r", "spi"), "uc1608": small("uc1608", "8080"),
         "st7066u": Wiring("st7066u", "6800")}
+DRIVERS = "st7565 uc1608 uc1609 pcd8544 st7066u"
 
 
 def assert_gone(call, *args):
@@ -98,17 +100,32 @@ def test_unbind_and_remove_while_drawing(two_cpus, driver):
     two_cpus.check_leaks()
 
 
+def test_the_other_controllers_go_while_drawing(two_cpus):
+    displays = plug_all(two_cpus, [cut_down(each) for each in PORTS])
+    for lcd in displays:
+        for seed in 1, 2:
+            with drawing(lcd, seed) as check_late_callers:
+                lcd.unbind()
+                lcd.bind()
+                check_late_callers()
+    for lcd in displays:
+        glass = put(lcd, 0)
+        lcd.guest.wait_until(lambda: lcd.glass() == glass, seconds=20)
+        lcd.unbind()
+    two_cpus.check_leaks()
+
+
 def test_all_modules_unload(bench, guest):
     for lcd in bench.plug_all(*KINDS):
         show(lcd, 0)
     guest.run("rmmod monolcd_kunit; "
-              "rmmod st7565 uc1608 st7066u monolcd_drm monolcd_core")
+              f"rmmod {DRIVERS} monolcd_drm monolcd_core")
     assert not guest.exists("/sys/kernel/debug/monolcd")
-    guest.run("modprobe -a st7565 uc1608 st7066u")
+    guest.run(f"modprobe -a {DRIVERS}")
     for lcd in bench.displays:
         show(lcd, 1)
 
 
 def test_text_driver_needs_no_drm(guest):
     assert guest.listdir("/sys/module/monolcd_drm/holders") == [
-        "st7565", "uc1608"]
+        "pcd8544", "st7565", "uc1608", "uc1609"]

@@ -62,36 +62,12 @@ def test_scrolling_on_glass_that_wraps(bench):
         assert y == 0 or lcd.state()["bytes"] < 160
 
 
-def st7565(adc, com, column=0, line=0, width=128, height=64, **registers):
-    """The glass that a public driver's settings imply, and its registers."""
-    top = -line % 64
-    return "st7565r", {
-        "width": width, "height": height, "duty": height,
-        "seg": (131 - column, -1) if adc == 0xa1 else (column, 1),
-        "com": (height - 1 - top, -1) if com == 0xc8 else (top, 1),
-    }, {"bias": 9, **registers}
-
-
 def uc1608(height, page, **registers):
     return "uc1608", {"height": height, "com": (
         registers["mux"] - 1 - 8 * page, -1)}, registers
 
 
 OTHER_MODULES = {
-    "EA DOGM128": st7565(0xa1, 0xc0, ratio=7, contrast=0x16),
-    "EA DOGL128, top view": st7565(0xa0, 0xc8, 4, ratio=7, contrast=0x16),
-    "EA DOGM132": st7565(0xa1, 0xc0, 0, 0, 132, 32, ratio=3, contrast=0x1f),
-    "Newhaven NHD-C12864": st7565(0xa1, 0xc0, 4, ratio=7, contrast=8),
-    "Newhaven NHD-C12832": st7565(0xa1, 0xc0, 4, 0, 128, 32, ratio=3,
-                                  contrast=0x0a),
-    "ERC12864, GMG12864-06D": st7565(0xa0, 0xc8, ratio=7, contrast=5),
-    "LM6059 (Adafruit)": st7565(0xa0, 0xc8, 1, 32, bias=7, ratio=6,
-                                contrast=0x18),
-    "Zolen": st7565(0xa1, 0xc8, ratio=7, contrast=7),
-    "JLX12864G": st7565(0xa0, 0xc8, ratio=4, contrast=0x1a),
-    "Pimoroni GFX HAT (ST7567)": st7565(0xa0, 0xc8, bias=7, ratio=3,
-                                        contrast=0x3a),
-    "mini12864 (UC1701)": st7565(0xa0, 0xc8, ratio=3, contrast=0x27),
     "ERC240120": uc1608(120, 1, mux=128, contrast=0x50),
     "ERC24064": uc1608(64, 0, mux=96, compensation=3, bias=0, contrast=0x14),
 }
@@ -99,9 +75,8 @@ OTHER_MODULES = {
 
 def manual_row(name):
     """The properties that the manual gives for a module."""
-    pages = "".join((TOP / "Documentation" / page).read_text()
-                    for page in ("st7565.md", "uc1608.md"))
-    row, = re.findall(rf"^\| {re.escape(name)} \|(.*)\|$", pages, re.M)
+    page = (TOP / "Documentation/uc1608.md").read_text()
+    row, = re.findall(rf"^\| {re.escape(name)} \|(.*)\|$", page, re.M)
     return {key: int(value) if value else True for key, value
             in re.findall(r"`([\w,-]+)(?: = <(\d+)>)?`", row)}
 

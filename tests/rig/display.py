@@ -28,7 +28,7 @@ class Display:
         self.guest = guest
         self.wiring = wiring
         self.name = name
-        bus = "spi" if wiring.on_spi else "platform"
+        bus = wiring.bus[:3] if wiring.on_spi or wiring.on_i2c else "platform"
         self.path = f"/sys/bus/{bus}/devices/{name}"
         self._driver = f"/sys/bus/{bus}/drivers/{wiring.driver}"
         self._sim = f"{SIM}/panel{number}"
@@ -126,6 +126,11 @@ def _find(guest: Guest, wirings: Sequence[Wiring]) -> List[Display]:
         if wiring.on_spi:
             host, = guest.listdir("/sys/bus/platform/devices/spi/spi_master")
             name = f"{host}.{sum(d.wiring.on_spi for d in displays)}"
+        elif wiring.on_i2c:
+            adapter, = (entry.removeprefix("i2c-") for entry
+                        in guest.listdir("/sys/bus/platform/devices/i2c")
+                        if entry.startswith("i2c-"))
+            name = f"{adapter}-{wiring.address:04x}"
         displays.append(Display(guest, wiring, number, name))
     return displays
 

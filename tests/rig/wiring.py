@@ -5,6 +5,8 @@ import dataclasses
 import re
 from typing import Dict, Mapping, Sequence, Tuple, Union
 
+from .boards import BOARDS
+
 # True is a flag and None leaves a property out. A string that begins with <
 # or " is device tree source.
 Value = Union[None, bool, int, str, Tuple[int, ...]]
@@ -32,7 +34,15 @@ MODULES: Mapping[str, Tuple[str, str, Properties]] = {
     "st7565p": ("sitronix", "st7565p", ST7565_GLASS),
     "uc1608": ("ultrachip", "uc1608", UC1608_GLASS),
     "st7066u": ("sitronix", "st7066u", TEXT_GLASS),
+    **BOARDS,
 }
+
+# The chips whose driver has another's name
+DRIVERS = dict.fromkeys(
+    ("st7565r", "st7565p", "st7567a", "st7567s", "uc1701x"), "st7565")
+
+# Where a chip answers on I2C, unless its node has a reg
+I2C_ADDRESSES = {"st7567a": 0x3e, "st7567s": 0x3f, "uc1609": 0x3c}
 
 # What P0 to P7 of each kind of backpack go to
 BACKPACKS = {
@@ -45,10 +55,9 @@ BACKPACKS = {
 class Wiring:
     """A module on a bus.
 
-    Graphics buses are spi, spi-9, spi-9-packed, 8080, 6800, 8080-4 and 6800-4;
-    text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL and
-    HOST change the properties of the display, the simulator and the SPI host
-    or the backpack's expander.
+    Graphics buses are spi, spi-9, spi-9-packed, i2c, 8080, 6800, 8080-4 and
+    6800-4; text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL
+    and HOST change the properties of the display, the simulator and the host.
     In them, "&pins" is the simulator's GPIO chip, and "&pins1" that of the
     second module. With POWER, a graphics module has a switched supply, a
     backlight, and on SPI a chip select that is a GPIO line, as on a Pi.
@@ -66,13 +75,21 @@ class Wiring:
 
     @property
     def driver(self) -> str:
-        if self.chip in ("st7565r", "st7565p"):
-            return "st7565"
-        return self.chip
+        return DRIVERS.get(self.chip, self.chip)
 
     @property
     def on_spi(self) -> bool:
         return self.bus.startswith("spi")
+
+    @property
+    def on_i2c(self) -> bool:
+        return self.bus == "i2c"
+
+    @property
+    def address(self) -> int:
+        address = self.node.get("reg") or I2C_ADDRESSES[self.chip]
+        assert isinstance(address, int)
+        return address
 
     @property
     def is_text(self) -> bool:
@@ -122,6 +139,8 @@ def _graphics_lines(wiring: Wiring, select: int) -> Properties:
         "reset-gpios": gpios(RESET, flags=LOW)}
     if wiring.power:
         node.update({"power-supply": "<&supply>", "backlight": "<&light>"})
+    if wiring.on_i2c:
+        return {**node, "reg": wiring.address, "dc-gpios": None}
     if wiring.on_spi:
         return {**node, "reg": select, "spi-cs-high": cs_high,
                 "spi-max-frequency": 10000000}
@@ -144,10 +163,17 @@ def _display(wiring: Wiring, name: str, select: int) -> str:
     return _node(name, {"compatible": compatible, **lines, **wiring.node})
 
 
+def _i2c_addresses(wiring: Wiring) -> Properties:
+    if not wiring.on_i2c:
+        return {}
+    second = wiring.address + 1 if wiring.chip == "uc1609" else None
+    return {"i2c-address": wiring.address, "i2c-data-address": second}
+
+
 def _board(wiring: Wiring, n: int) -> str:
     """The module itself, and what stands between it and the display node."""
     straps = "6800" if wiring.is_text else wiring.bus[:4]
-    if wiring.on_spi:
+    if wiring.on_spi or wiring.on_i2c:
         straps = "serial-9" if "-9" in wiring.bus else "serial"
     gpio_chip: Properties = {"gpio-controller": True, "#gpio-cells": 2}
 
@@ -155,7 +181,7 @@ def _board(wiring: Wiring, n: int) -> str:
         "compatible": "monolcd,sim-panel", **gpio_chip, "chip": wiring.chip,
         "straps": straps, "switched-supply": wiring.power,
         "nibbles": "-4" in wiring.bus and not wiring.is_text,
-        **MODULES[wiring.module][2], **wiring.panel})
+        **_i2c_addresses(wiring), **MODULES[wiring.module][2], **wiring.panel})
     if wiring.power:
         text += _node(f"supply{n}: supply{n}", {
             "compatible": "regulator-fixed", "regulator-name": f"supply{n}",
@@ -184,8 +210,9 @@ def _spi_select(wiring: Wiring, n: int) -> str:
 
 
 def overlay(wirings: Sequence[Wiring]) -> str:
-    """The source of an overlay. Displays on SPI share one host."""
-    boards = displays = spi_displays = ""
+    """The source of an overlay. Displays on SPI or I2C share a host."""
+    boards = displays = spi_displays = i2c_displays = ""
+    on_i2c = [n for n, wiring in enumerate(wirings) if wiring.on_i2c]
     on_spi = [n for n, wiring in enumerate(wirings) if wiring.on_spi]
 
     for n, wiring in enumerate(wirings):
@@ -197,6 +224,9 @@ def overlay(wirings: Sequence[Wiring]) -> str:
         if wiring.on_spi:
             select = on_spi.index(n)
             spi_displays += own(_display(wiring, f"display@{select}", select))
+        elif wiring.on_i2c:
+            name = f"display@{wiring.address:x}"
+            i2c_displays += own(_display(wiring, name, 0))
         else:
             displays += own(_display(wiring, f"display{n}", 0))
 
@@ -208,4 +238,10 @@ def overlay(wirings: Sequence[Wiring]) -> str:
             "cs-gpios": ", ".join(_spi_select(wirings[n], n) for n in on_spi),
             "nine-bit-words": first.bus == "spi-9",
             "#address-cells": 1, "#size-cells": 0, **first.host}, spi_displays)
+    if on_i2c:
+        displays += _node("i2c", {
+            "compatible": "monolcd,sim-i2c", "clock-frequency": 400000,
+            "panels": ", ".join(f"<&pins{n}>" for n in on_i2c),
+            "#address-cells": 1, "#size-cells": 0, **wirings[on_i2c[0]].host,
+        }, i2c_displays)
     return f"/dts-v1/;\n/plugin/;\n&{{/}} {{\n{boards}{displays}}};\n"

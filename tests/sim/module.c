@@ -24,7 +24,7 @@ static bool halted;
 static int overlay;
 
 static struct platform_driver * const drivers[] = {
-	&sim_panel_driver, &sim_spi_driver, &sim_backpack_driver,
+	&sim_panel_driver, &sim_spi_driver, &sim_i2c_driver, &sim_backpack_driver,
 };
 
 static ssize_t plug_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)

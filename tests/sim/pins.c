@@ -10,7 +10,7 @@
 #define RESET_PULSE_NS	1000
 #define FAULT_LEN	80
 
-/* On both chips that have a reset, it does not matter whether this is heard. */
+/* On the chips that have a wait after reset, it does not matter whether this is heard. */
 #define NO_OPERATION	0xe3
 
 void sim_fault(struct sim_panel *panel, const char *format, ...)
@@ -177,7 +177,8 @@ static void reset_edges(struct sim_panel *panel, unsigned long changed)
 		return;
 
 	if (sim_pin(panel, PIN_RESET)) {
-		need_gap(panel, "reset pulse", panel->reset_began, RESET_PULSE_NS);
+		need_gap(panel, "reset pulse", panel->reset_began,
+			 model->timing.reset_pulse ?: RESET_PULSE_NS);
 		panel->deaf_until = ktime_get_ns() + model->timing.reset_recovery;
 	} else {
 		panel->reset_began = panel->clock.now;

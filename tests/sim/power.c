@@ -5,6 +5,7 @@
 
 #include "sim.h"
 
+/* For a chip whose sheet gives no time */
 #define DISCHARGE_NS	(50 * NSEC_PER_MSEC)
 
 /* The pins that lead to the chip's inputs */
@@ -30,7 +31,7 @@ static void lose_supply(struct sim_panel *panel)
 
 	if (panel->model->pumping(panel))
 		sim_fault(panel, "supply cut while the charge pump runs");
-	else if (power->pumped_at && drained_ns < DISCHARGE_NS)
+	else if (power->pumped_at && drained_ns < (panel->model->timing.discharge ?: DISCHARGE_NS))
 		sim_fault(panel, "supply cut after %llu ns of discharge", drained_ns);
 
 	panel->record.cuts++;

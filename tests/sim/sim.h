@@ -43,7 +43,9 @@ struct sim_timing {
 	u32 high;
 	u32 setup;
 	u32 hold;
+	u32 reset_pulse;
 	u32 reset_recovery;
+	u32 discharge;
 };
 
 struct sim_panel;
@@ -198,6 +200,7 @@ int devm_sim_debugfs(struct device *dev, struct sim_panel *panel);
 
 extern const struct file_operations sim_starve_fops;
 extern const struct sim_model sim_st7565r, sim_st7565p, sim_uc1608, sim_st7066u;
-extern struct platform_driver sim_panel_driver, sim_spi_driver, sim_backpack_driver;
+extern const struct sim_model sim_st7567a, sim_st7567s, sim_uc1701x, sim_uc1609, sim_pcd8544;
+extern struct platform_driver sim_panel_driver, sim_spi_driver, sim_i2c_driver, sim_backpack_driver;
 
 #endif

@@ -16,7 +16,7 @@
 
 #include "sim.h"
 
-#define MAX_PANELS	2
+#define MAX_PANELS	8
 
 struct sim_spi {
 	struct sim_panel *panels[MAX_PANELS];
@@ -139,7 +139,7 @@ static int spi_probe(struct platform_device *pdev)
 	struct sim_spi *host;
 
 	if (count < 1 || count > MAX_PANELS)
-		return dev_err_probe(dev, -EINVAL, "panels must have 1 or 2 entries\n");
+		return dev_err_probe(dev, -EINVAL, "panels must have 1 to 8 entries\n");
 
 	ctlr = devm_spi_alloc_host(dev, sizeof(*host));
 	if (!ctlr)
