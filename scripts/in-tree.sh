@@ -36,4 +36,4 @@ add_line "$drivers/Makefile" "\$a" 'obj-y += monolcd/'
 add_line "$drivers/Makefile" "\$a" "obj-\$(CONFIG_MONOLCD_KUNIT_TEST) += monolcd/kunit/"
 add_line "$drivers/Kconfig" '/^endmenu/i' 'source "drivers/monolcd/Kconfig"'
 
-say "Now enable CONFIG_TINYDRM_ST7565, CONFIG_TINYDRM_UC1608 or CONFIG_ST7066U"
+say "Now enable your display's driver, in Device Drivers > Monochrome LCDs"

@@ -17,13 +17,15 @@ ONE_THREAD = "-accel", "tcg,thread=single"
 # host stalls, so the kernel's watch for stalls is off.
 CMDLINE = ("console=ttyAMA0 loglevel=5 fw_devlink=off fbcon=map:9 "
            "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1")
+UNUSED_DRIVERS = ("ST7066U", "TINYDRM_UC1608", "TINYDRM_UC1609",
+                  "TINYDRM_PCD8544")
 
 
 def make_image(arch, frames, folder):
     """FRAMES has the bytes to draw, by the name of the display's device."""
     kernel = image.kernel("stock", arch=arch)
     modules = image.build(kernel, image.BUILD / f"raspi-{arch}",
-                          "CONFIG_ST7066U=n", "CONFIG_TINYDRM_UC1608=n",
+                          *(f"CONFIG_{name}=n" for name in UNUSED_DRIVERS),
                           harness=False, arch=arch)
     files = {"/init": Path(__file__).with_name("pi_init.sh")}
     for device, frame in frames.items():

@@ -11,7 +11,8 @@ from rig import image
 from showing import assert_all_show, assert_modules_show, booted
 
 IN_TREE = image.TOP / "scripts/in-tree.sh"
-DRIVERS = "TINYDRM_ST7565", "TINYDRM_UC1608", "ST7066U"
+DRIVERS = ("TINYDRM_ST7565", "TINYDRM_UC1608", "TINYDRM_UC1609",
+           "TINYDRM_PCD8544", "ST7066U")
 
 
 def borrow_source(original, source):
