@@ -20,7 +20,7 @@
 	.text = (is_text),								\
 	.width = (_width),								\
 	.height = (_height),								\
-	__VA_OPT__(.hat_pins = { __VA_ARGS__ },)					\
+	.hat_pins = { __VA_ARGS__ },							\
 	MONOLCD_ALL about,								\
 	MONOLCD_ALL glass								\
 },
