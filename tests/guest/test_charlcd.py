@@ -86,7 +86,7 @@ def play_on_the_kernels(bench, wiring, texts):
     finally:
         bench.guest.run("rmmod hd44780")
         # It is too quick for a 190 kHz chip.
-        lcd.control("clear")
+        lcd.take_faults()
         bench.unplug()
 
 
