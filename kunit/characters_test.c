@@ -144,7 +144,7 @@ static void no_letter_is_a_question_mark(struct kunit *test)
 {
 	enum st7066u_rom rom;
 
-	for (rom = ST7066U_ROM_A00; rom <= ST7066U_ROM_0B; rom++) {
+	for (rom = ST7066U_ROM_A00; rom <= ST7066U_ROM_0D; rom++) {
 		walk_alphabets(test, rom, "");
 		walk_alphabets(test, rom, ALL_SLOTS_TAKEN);
 	}

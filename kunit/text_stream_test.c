@@ -108,11 +108,43 @@ static void allows_for_a_slower_chip(struct kunit *test)
 	expect_gaps(test, r, gaps, ARRAY_SIZE(gaps));
 }
 
+/* Public drivers for 3.3 V send 38 39 14 70 56 6c, 200 ms, 38 0c 01. */
+static void st7032_gets_its_supply(struct kunit *test)
+{
+	struct recorder *r = recorder_new(test, false);
+	struct st7066u_chip chip = { .bus = &r->bus };
+	struct st7066u_image image = hi;
+
+	image.supply = (struct st7066u_supply){ true, .booster = true, .ratio = 4, .contrast = 32 };
+	image.large_font = true;
+	KUNIT_EXPECT_EQ(test, st7066u_power_up(&chip, &image), 0);
+	expect_ends(test, r, "30 30 30 38 38 08 39 14 70 56 6c 38 01 06 38", "c0 [21] 0c");
+	KUNIT_EXPECT_GE(test, r->gap_us[11], 200000);
+
+	r = recorder_new(test, false);
+	chip.bus = &r->bus;
+	image.supply = (struct st7066u_supply){ true, .ratio = 7, .contrast = 0x1b };
+	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "39 14 7b 51 6f 38");
+}
+
+static void paced_bus_gets_whole_runs(struct kunit *test)
+{
+	struct recorder *r = recorder_new(test, true);
+	struct st7066u_chip chip = { .bus = &r->bus, .shadow = hi };
+	struct st7066u_image image = hi;
+
+	r->bus.paced = true;
+	memcpy(image.ddram[0], "ok", 2);
+	EXPECT_SENDS(test, r, st7066u_send_changes(&chip, &image), "80 [6f 6b]");
+}
+
 static struct kunit_case text_stream_cases[] = {
 	KUNIT_CASE(powers_up_on_four_lines),
 	KUNIT_CASE(powers_up_on_eight_lines),
 	KUNIT_CASE(refresh_neither_clears_nor_leaves_two_lines),
 	KUNIT_CASE(sends_only_changes),
+	KUNIT_CASE(st7032_gets_its_supply),
+	KUNIT_CASE(paced_bus_gets_whole_runs),
 	KUNIT_CASE(allows_for_a_190_khz_chip),
 	KUNIT_CASE(allows_for_a_slower_chip),
 	{ }

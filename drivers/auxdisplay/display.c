@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A character display's wanted state, and the updates that bring the glass to it. */
 
+#include <linux/delay.h>
 #include <linux/slab.h>
 
 #include "display.h"
@@ -11,14 +12,20 @@
 /* A cleared screen waits this long for its new text. */
 #define REWRITE_US		8000
 
-static int set_backlight(struct st7066u_display *display, bool lit, bool resend)
+/* The ST7032's tL is 100 us. */
+#define RESET_PULSE_US		200
+
+static int pulse_reset(struct st7066u_display *display)
 {
-	if (lit == display->lit && !resend)
+	int ret;
+
+	if (!display->reset)
 		return 0;
 
-	display->lit = lit;
+	ret = monolcd_set_line(display->reset, true);
+	fsleep(RESET_PULSE_US);
 
-	return monolcd_set_line(display->backlight, lit);
+	return ret ?: monolcd_set_line(display->reset, false);
 }
 
 static int send_images(struct st7066u_display *display, bool resend)
@@ -27,6 +34,9 @@ static int send_images(struct st7066u_display *display, bool resend)
 	unsigned long bytes = bus->traffic.bytes;
 	int ret = resend ? bus->recover(bus) : 0;
 	unsigned int i;
+
+	if (!ret && !display->running)
+		ret = pulse_reset(display);
 
 	for (i = 0; !ret && i < bus->chips; i++) {
 		bus->chip = i;
@@ -82,12 +92,13 @@ static int update(struct monolcd_worker *worker, bool resend)
 	for (i = 0; i < screen->geometry.chips; i++) {
 		st7066u_frame_image(&display->frame, screen, i, &display->images[i]);
 		display->images[i].display &= on;
+		display->images[i].supply = display->supply;
 	}
 	mutex_unlock(&display->lock);
 
 	/* The backlight may have a line that works while the bus does not. */
 	ret = send_images(display, resend);
-	light = set_backlight(display, lit, resend);
+	light = st7066u_light_set(&display->light, lit, resend);
 
 	if (ret)
 		return ret;
@@ -166,13 +177,22 @@ static void unbind_display(void *data)
 }
 
 /* Makes a blank display whose worker is stopped, or returns an error pointer. */
-struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
-					     const struct st7066u_geometry *geometry,
-					     const struct st7066u_settings *settings)
+struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus,
+					     const struct st7066u_config *config)
 {
 	struct st7066u_display *display;
+	struct st7066u_light light;
+	struct gpio_desc *reset;
 	unsigned int i;
 	int ret;
+
+	ret = devm_st7066u_light(&light, bus);
+	if (ret)
+		return ERR_PTR(ret);
+
+	reset = devm_gpiod_get_optional(bus->dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(reset))
+		return ERR_PTR(dev_err_probe(bus->dev, PTR_ERR(reset), "cannot get reset-gpios\n"));
 
 	display = kzalloc(sizeof(*display), GFP_KERNEL);
 	if (!display)
@@ -182,13 +202,18 @@ struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpi
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->flash, end_flash);
 	INIT_DELAYED_WORK(&display->marquee, step_marquee);
-	st7066u_screen_init(&display->screen, geometry, settings);
-	display->backlight = backlight;
+	st7066u_screen_init(&display->screen, &config->geometry, &config->settings);
+	display->supply = config->supply;
+	display->retain = config->retain;
+	display->light = light;
+	display->reset = reset;
 	display->bus = bus;
 	display->worker.dev = bus->dev;
 	display->worker.update = update;
-	for (i = 0; i < bus->chips; i++)
+	for (i = 0; i < bus->chips; i++) {
 		display->chips[i].bus = bus;
+		display->chips[i].slower_percent = config->wait_percent - 100;
+	}
 
 	ret = monolcd_worker_init(&display->worker);
 	if (ret) {

@@ -6,6 +6,8 @@
 #include <linux/mutex.h>
 
 #include "../core/worker.h"
+#include "config.h"
+#include "light.h"
 #include "st7066u.h"
 
 struct gpio_desc;
@@ -14,12 +16,12 @@ struct gpio_desc;
  * struct st7066u_display - a character display; open files keep it after unbinding
  * @ref: the binding, and each open file
  * @retain: keep the text at halt
- * @backlight: optional
  * @flash: pending while the backlight is flashed
  * @marquee: pending while a row is moving
  * @lock: guards the fields up to @worker; never held across the bus
  * @screen: the wanted cells, and the settings
  * @frame: the same as last rendered
+ * @supply: the wanted contrast; nothing else in it changes
  * @told_of_charset: the log has said that bytes were not UTF-8
  * @on: the glass should show the screen
  * @gone: the driver has been unbound
@@ -28,18 +30,19 @@ struct gpio_desc;
  * @images: what is being sent
  * @chips: the controllers
  * @running: the chips have been through their power-up
- * @lit: the backlight is on
+ * @reset: optional
+ * @light: the backlight
  */
 struct st7066u_display {
 	struct kref ref;
 	bool retain;
-	struct gpio_desc *backlight;
 	struct delayed_work flash;
 	struct delayed_work marquee;
 
 	struct mutex lock; /* see above */
 	struct st7066u_screen screen;
 	struct st7066u_frame frame;
+	struct st7066u_supply supply;
 	bool told_of_charset;
 	bool on;
 	bool gone;
@@ -49,7 +52,8 @@ struct st7066u_display {
 	struct st7066u_image images[ST7066U_MAX_CHIPS];
 	struct st7066u_chip chips[ST7066U_MAX_CHIPS];
 	bool running;
-	bool lit;
+	struct gpio_desc *reset;
+	struct st7066u_light light;
 };
 
 static inline struct st7066u_display *dev_to_display(struct device *dev)
@@ -59,9 +63,8 @@ static inline struct st7066u_display *dev_to_display(struct device *dev)
 
 extern const struct attribute_group *st7066u_groups[];
 
-struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus, struct gpio_desc *backlight,
-					     const struct st7066u_geometry *geometry,
-					     const struct st7066u_settings *settings);
+struct st7066u_display *devm_st7066u_display(struct monolcd_bus *bus,
+					     const struct st7066u_config *config);
 void st7066u_display_put(struct st7066u_display *display);
 void st7066u_display_unlock(struct st7066u_display *display);
 void st7066u_display_start(struct st7066u_display *display);

@@ -1,121 +1,59 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character display's platform driver: its properties, probe and power. */
+/* The character display's platform driver and I2C driver: their probe and power. */
 
-#include <linux/gpio/consumer.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 
+#include "../bus/i2c.h"
+#include "../bus/pcf8574.h"
 #include "../catalogue.h"
-#include "../core/property.h"
+#include "../compat.h"
 #include "../version.h"
 #include "display.h"
-#include "settings.h"
 
-#define MAX_WAIT_PERCENT	1000
-
-/* The size that a module's compatible implies */
-struct st7066u_module {
-	u32 width;
-	u32 height;
-};
-
-static int read_size(struct device *dev, const char *name, u32 max, u32 *size)
+static struct monolcd_bus *get_bus(struct device *dev, enum st7066u_kind kind, u32 wait_percent)
 {
-	if (!*size && !device_property_present(dev, name))
-		return dev_err_probe(dev, -EINVAL, "%s is missing; allowed: 1 to %u\n", name, max);
+	if (kind == ST7066U_PARALLEL || !IS_ENABLED(CONFIG_I2C))
+		return devm_monolcd_parallel(dev, &st7066u_port);
 
-	return monolcd_read_range(dev, name, 1, max, size);
-}
+	if (kind == ST7066U_PCF8574) {
+		bool alternate = device_property_present(dev, "sitronix,alternate-pin-map");
+		unsigned int byte_us = DIV_ROUND_UP(ST7066U_DATA_US * wait_percent, 100);
 
-static int read_buffer_width(struct device *dev, struct st7066u_geometry *geometry)
-{
-	/* Rows 2 and 3 are the rest of the lines of rows 0 and 1. */
-	bool shared = geometry->height > 2 && geometry->chips == 1;
-	u32 width = geometry->width;
-	int ret;
-
-	if (shared && width > ST7066U_LINE_LEN / 2)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars is %u; allowed with %u rows and one enable-gpios line: 1 to %u\n",
-				     width, geometry->height, ST7066U_LINE_LEN / 2);
-
-	geometry->buffer_width = shared ? width : ST7066U_LINE_LEN;
-	ret = monolcd_read_range(dev, "internal-buffer-width",
-				 geometry->height == 1 ? DIV_ROUND_UP(width, 2) : width,
-				 ST7066U_LINE_LEN - (shared ? width : 0), &geometry->buffer_width);
-
-	/* To programs, a row that is wired as two lines is like any other. */
-	if (!ret && geometry->buffer_width < width) {
-		geometry->split = geometry->buffer_width;
-		geometry->buffer_width = ST7066U_LINE_LEN;
+		return devm_monolcd_pcf8574(to_i2c_client(dev), alternate, byte_us);
 	}
 
-	return ret;
-}
-
-static int read_geometry(struct device *dev, struct st7066u_geometry *geometry)
-{
-	const struct st7066u_module *module = device_get_match_data(dev);
-	int ret;
-
-	*geometry = (struct st7066u_geometry){
-		.width = module ? module->width : 0,
-		.height = module ? module->height : 0,
-		.chips = gpiod_count(dev, "enable") == ST7066U_MAX_CHIPS ? ST7066U_MAX_CHIPS : 1,
-	};
-
-	ret = read_size(dev, "display-width-chars", ST7066U_LINE_LEN, &geometry->width) ?:
-	      read_size(dev, "display-height-chars", ST7066U_MAX_ROWS, &geometry->height);
-	if (ret)
-		return ret;
-
-	if (geometry->chips > 1 && geometry->height != ST7066U_MAX_ROWS)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars is %u; allowed with two enable-gpios lines: %u\n",
-				     geometry->height, ST7066U_MAX_ROWS);
-
-	return read_buffer_width(dev, geometry);
+	return devm_monolcd_i2c(to_i2c_client(dev), MONOLCD_I2C_CONTROL_BYTE);
 }
 
 /* All is device-managed, and is undone in reverse, so there is no remove(). */
-static int st7066u_probe(struct platform_device *pdev)
+static int probe(struct device *dev)
 {
-	struct st7066u_settings settings;
-	struct st7066u_geometry geometry;
+	const struct st7066u_module *module = device_get_match_data(dev);
 	struct st7066u_display *display;
-	struct device *dev = &pdev->dev;
-	struct gpio_desc *backlight;
+	struct st7066u_config config;
 	struct monolcd_bus *bus;
-	u32 wait_percent = 100;
-	unsigned int i;
 	int ret;
 
-	ret = read_geometry(dev, &geometry) ?:
-	      st7066u_read_settings(dev, &settings) ?:
-	      monolcd_read_range(dev, "sitronix,wait-percent", 100, MAX_WAIT_PERCENT,
-				 &wait_percent);
+	if (!module)
+		return dev_err_probe(dev, -ENODEV, "no device tree node describes this display\n");
+
+	ret = st7066u_read_config(dev, module, &config);
 	if (ret)
 		return ret;
 
-	bus = devm_monolcd_parallel(dev, &st7066u_port);
+	bus = get_bus(dev, module->kind, config.wait_percent);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(backlight))
-		return dev_err_probe(dev, PTR_ERR(backlight), "cannot get backlight-gpios\n");
-
-	display = devm_st7066u_display(bus, backlight, &geometry, &settings);
+	display = devm_st7066u_display(bus, &config);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 
-	for (i = 0; i < bus->chips; i++)
-		display->chips[i].slower_percent = wait_percent - 100;
-
-	display->retain = device_property_present(dev, "retain-state-shutdown");
 	ret = devm_st7066u_front_end(dev, display);
 	if (!ret)
 		st7066u_display_start(display);
@@ -124,9 +62,9 @@ static int st7066u_probe(struct platform_device *pdev)
 }
 
 /* Programs may still write after this, but only into memory. */
-static void st7066u_shutdown(struct platform_device *pdev)
+static void shutdown(struct device *dev)
 {
-	struct st7066u_display *display = dev_to_display(&pdev->dev);
+	struct st7066u_display *display = dev_to_display(dev);
 
 	if (display->retain)
 		monolcd_worker_stop(&display->worker);
@@ -134,46 +72,111 @@ static void st7066u_shutdown(struct platform_device *pdev)
 		st7066u_display_stop(display);
 }
 
-static int st7066u_suspend(struct device *dev)
+static int suspend(struct device *dev)
 {
 	st7066u_display_stop(dev_to_display(dev));
 
 	return 0;
 }
 
-static int st7066u_resume(struct device *dev)
+static int resume(struct device *dev)
 {
 	st7066u_display_start(dev_to_display(dev));
 
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(st7066u_pm_ops, st7066u_suspend, st7066u_resume);
+static DEFINE_SIMPLE_DEV_PM_OPS(pm_ops, suspend, resume);
 
-#define ST7066U_OF_ID(name, compatibles, controller, buses, _width, _height, ...) {	\
+#define OF_ID(_kind, name, compatibles, chip, buses, _width, _height, glass, registers, ...) { \
 	.compatible = MONOLCD_FIRST compatibles,					\
-	.data = &(const struct st7066u_module) { .width = (_width), .height = (_height) }, \
+	.data = &(const struct st7066u_module) {					\
+		.kind = (_kind), .width = (_width), .height = (_height),		\
+		MONOLCD_ALL registers							\
+	},										\
 },
+#define PARALLEL_ID(...)	OF_ID(ST7066U_PARALLEL, __VA_ARGS__)
+#define PCF8574_ID(...)		OF_ID(ST7066U_PCF8574, __VA_ARGS__)
+#define AIP31068_ID(...)	OF_ID(ST7066U_AIP31068, __VA_ARGS__)
+#define ST7032_ID(...)		OF_ID(ST7066U_ST7032, __VA_ARGS__)
 
-static const struct of_device_id st7066u_of_match[] = {
-	ST7066U_COMPATIBLES(ST7066U_OF_ID)
+/* The charlcd core oopses on a write after its driver has gone, so it cannot be unbound. */
+#define DRIVER(table) {							\
+	.name = "st7066u",						\
+	.of_match_table = (table),					\
+	.dev_groups = st7066u_groups,					\
+	.pm = pm_sleep_ptr(&pm_ops),					\
+	.suppress_bind_attrs = IS_ENABLED(CONFIG_ST7066U_CHARLCD),	\
+}
+
+static int probe_parallel(struct platform_device *pdev)
+{
+	return probe(&pdev->dev);
+}
+
+static void shutdown_parallel(struct platform_device *pdev)
+{
+	shutdown(&pdev->dev);
+}
+
+static const struct of_device_id parallel_of_match[] = {
+	ST7066U_COMPATIBLES(PARALLEL_ID)
 	{ }
 };
-MODULE_DEVICE_TABLE(of, st7066u_of_match);
+MODULE_DEVICE_TABLE(of, parallel_of_match);
 
-static struct platform_driver st7066u_driver = {
-	.driver = {
-		.name = "st7066u",
-		.of_match_table = st7066u_of_match,
-		.dev_groups = st7066u_groups,
-		.pm = pm_sleep_ptr(&st7066u_pm_ops),
-		/* The charlcd core oopses on a write after its driver has gone. */
-		.suppress_bind_attrs = IS_ENABLED(CONFIG_ST7066U_CHARLCD),
-	},
-	.probe = st7066u_probe,
-	.shutdown = st7066u_shutdown,
+static struct platform_driver parallel_driver = {
+	.driver = DRIVER(parallel_of_match),
+	.probe = probe_parallel,
+	.shutdown = shutdown_parallel,
 };
-module_platform_driver(st7066u_driver);
+
+static int probe_i2c(struct i2c_client *client)
+{
+	return probe(&client->dev);
+}
+
+static void shutdown_i2c(struct i2c_client *client)
+{
+	shutdown(&client->dev);
+}
+
+static const struct of_device_id i2c_of_match[] = {
+	PCF8574_COMPATIBLES(PCF8574_ID)
+	AIP31068_COMPATIBLES(AIP31068_ID)
+	ST7032_MODULES(ST7032_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(of, i2c_of_match);
+
+static struct i2c_driver i2c_driver = {
+	.driver = DRIVER(i2c_of_match),
+	.MONOLCD_I2C_PROBE = probe_i2c,
+	.shutdown = shutdown_i2c,
+};
+
+static int __init st7066u_init(void)
+{
+	int ret = platform_driver_register(&parallel_driver);
+
+	if (ret || !IS_ENABLED(CONFIG_I2C))
+		return ret;
+
+	ret = i2c_add_driver(&i2c_driver);
+	if (ret)
+		platform_driver_unregister(&parallel_driver);
+
+	return ret;
+}
+module_init(st7066u_init);
+
+static void __exit st7066u_exit(void)
+{
+	if (IS_ENABLED(CONFIG_I2C))
+		i2c_del_driver(&i2c_driver);
+	platform_driver_unregister(&parallel_driver);
+}
+module_exit(st7066u_exit);
 
 MODULE_DESCRIPTION("Driver for Sitronix ST7066U and other HD44780-class character LCDs");
 MODULE_LICENSE("GPL");

@@ -7,6 +7,25 @@
 /* Three bytes for each cell, and a newline for each row */
 #define ST7066U_MAX_TEXT	(ST7066U_MAX_ROWS * (3 * ST7066U_LINE_LEN + 1))
 
+#define ST7032_MAX_RATIO	7
+#define ST7032_MAX_CONTRAST	63
+
+/**
+ * struct st7066u_supply - an ST7032's LCD voltage
+ * @on_chip: it is an ST7032; the others leave the voltage to a potentiometer
+ * @booster: doubles the supply, which must then be 3.5 V at most
+ * @ratio: the follower's gain, from 1 to 3.75
+ * @contrast: the voltage is that gain * supply * (@contrast + 36) / 100
+ *
+ * The voltage cannot pass the booster's, so any contrast is within the 7 V rating.
+ */
+struct st7066u_supply {
+	bool on_chip;
+	bool booster;
+	u8 ratio;
+	u8 contrast;
+};
+
 /**
  * struct st7066u_image - what one chip should hold
  * @ddram: its two lines
@@ -19,6 +38,7 @@
  * @blink: likewise
  * @large_font: as in &struct st7066u_screen
  * @two_lines: likewise
+ * @supply: left to the caller of st7066u_frame_image()
  */
 struct st7066u_image {
 	u8 ddram[2][ST7066U_LINE_LEN];
@@ -31,6 +51,7 @@ struct st7066u_image {
 	bool blink;
 	bool large_font;
 	bool two_lines;
+	struct st7066u_supply supply;
 };
 
 void st7066u_render(struct st7066u_frame *frame, const struct st7066u_screen *screen);

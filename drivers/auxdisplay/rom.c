@@ -128,11 +128,34 @@ static const u16 chart_0b[CODES] = {
 	[0xf0] = 0x03c4, 0x03c5, 0x03c7, 0x03c8, 0x03c9, 0x25bc, 0x25b6, 0x25c0,
 };
 
-static const u16 * const charts[] = {
-	[ST7066U_ROM_A00] = chart_a00,
-	[ST7066U_ROM_A02] = chart_a02,
-	[ST7066U_ROM_0B] = chart_0b,
-};
+/* The ST7032's ROM is made of parts of two others. */
+static u16 chart_0d(u8 code)
+{
+	switch (code) {
+	case 0x10 ... 0x1f:
+		return chart_0b[code - 0x10 + 0xd0];
+	case 0x80 ... 0x9f:
+		return chart_0b[code];
+	case 0xe0 ... 0xff:
+		return chart_0b[code - 0xe0 + 0xa0];
+	default:
+		return chart_a00[code];
+	}
+}
+
+static u16 chart(enum st7066u_rom rom, u8 code)
+{
+	switch (rom) {
+	case ST7066U_ROM_A02:
+		return chart_a02[code];
+	case ST7066U_ROM_0B:
+		return chart_0b[code];
+	case ST7066U_ROM_0D:
+		return chart_0d(code);
+	default:
+		return chart_a00[code];
+	}
+}
 
 /* Codes that can be read in a second way: as @first, or as @first and @second together */
 static const struct reading {
@@ -148,6 +171,8 @@ static const struct reading {
 	{ ST7066U_ROM_A00, 0xf8, 'x', 0x0304 },		/* x with a macron */
 	{ ST7066U_ROM_A02, 0x87, 0x03a0 },		/* capital pi */
 	{ ST7066U_ROM_0B, 0xe0, 0x00df },		/* sharp s */
+	{ ST7066U_ROM_0D, 0xa5, 0xff65 },		/* as in A00 */
+	{ ST7066U_ROM_0D, 0xdf, 0xff9f },
 };
 
 /* The one code that shows @first and @second, or -1 if the ROM has none. */
@@ -167,7 +192,7 @@ int st7066u_rom_pair(enum st7066u_rom rom, u32 first, u32 second)
 
 static bool has_ascii(enum st7066u_rom rom, u32 c)
 {
-	return c >= ' ' && c <= '~' && !charts[rom][c];
+	return c >= ' ' && c <= '~' && !chart(rom, c);
 }
 
 /* The code of character @c, which is not NUL, or -1 if the ROM lacks it. */
@@ -179,7 +204,7 @@ int st7066u_rom_code(enum st7066u_rom rom, u32 c)
 		return c;
 
 	for (code = 0; code < CODES; code++)
-		if (charts[rom][code] == c)
+		if (chart(rom, code) == c)
 			return code;
 
 	return st7066u_rom_pair(rom, c, 0);
@@ -191,5 +216,5 @@ u16 st7066u_rom_char(enum st7066u_rom rom, u8 code)
 	if (has_ascii(rom, code))
 		return code;
 
-	return charts[rom][code] ?: REPLACEMENT;
+	return chart(rom, code) ?: REPLACEMENT;
 }

@@ -26,6 +26,7 @@ enum st7066u_rom {
 	ST7066U_ROM_A00,
 	ST7066U_ROM_A02,
 	ST7066U_ROM_0B,
+	ST7066U_ROM_0D,
 };
 
 enum st7066u_charset {

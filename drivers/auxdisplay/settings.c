@@ -13,6 +13,7 @@ static const char * const rom_names[] = {
 	[ST7066U_ROM_A00] = "a00",
 	[ST7066U_ROM_A02] = "a02",
 	[ST7066U_ROM_0B] = "0b",
+	[ST7066U_ROM_0D] = "0d",
 	NULL
 };
 
@@ -70,10 +71,13 @@ int st7066u_read_settings(struct device *dev, struct st7066u_settings *settings)
 {
 	int ret;
 
-	ret = read_name(dev, "sitronix,rom", rom_names);
-	if (ret < 0)
-		return ret;
-	settings->rom = ret;
+	/* The caller has set the chip's usual ROM. */
+	if (device_property_present(dev, "sitronix,rom")) {
+		ret = read_name(dev, "sitronix,rom", rom_names);
+		if (ret < 0)
+			return ret;
+		settings->rom = ret;
+	}
 
 	ret = read_name(dev, "sitronix,charset", st7066u_charset_names);
 	if (ret < 0)

@@ -21,9 +21,16 @@
 #define ST7066U_CGRAM(x)	(0x40 | FIELD_PREP(GENMASK(5, 0), x))
 #define ST7066U_DDRAM(x)	(0x80 | FIELD_PREP(GENMASK(6, 0), x))
 
+/* The ST7032 has these in place of the shifts and of CGRAM, while it is extended. */
+#define   ST7032_EXTENDED	BIT(0)
+#define ST7032_BIAS_1_5_183_HZ	0x14
+#define ST7032_POWER(booster, x) (0x50 | FIELD_PREP(BIT(2), booster) | FIELD_PREP(GENMASK(1, 0), x))
+#define ST7032_FOLLOWER_ON(x)	(0x68 | FIELD_PREP(GENMASK(2, 0), x))
+#define ST7032_CONTRAST_LOW(x)	(0x70 | FIELD_PREP(GENMASK(3, 0), x))
+#define ST7032_SETTLE_US	200000
+
 /* The sheet's times at 270 kHz, stretched for clones that run at 190 kHz */
 #define ST7066U_COMMAND_US	56
-#define ST7066U_DATA_US		62
 #define ST7066U_HOME_US		2200
 #define ST7066U_POWER_ON_US	40000
 #define ST7066U_WAKE_US		4100
@@ -92,27 +99,48 @@ static int seek(struct st7066u_chip *chip, u8 address_cmd)
 	return command(chip, address_cmd);
 }
 
+/* How many bytes from here on must be sent, and can go in one write. */
+static size_t run_length(const struct st7066u_chip *chip, const u8 *wanted, const u8 *shadow,
+			 size_t len, bool all)
+{
+	size_t run = 0, most = chip->bus->paced ? len : 1;
+
+	while (run < most && (all || wanted[run] != shadow[run]))
+		run++;
+
+	return run;
+}
+
+static int send_run(struct st7066u_chip *chip, u8 address_cmd, const u8 *bytes, size_t len)
+{
+	int ret = seek(chip, address_cmd);
+
+	if (ret)
+		return ret;
+
+	/* The end of CGRAM does not lead on to DDRAM. */
+	chip->counter += len;
+	if (chip->counter == ST7066U_DDRAM(0))
+		chip->counter = 0;
+
+	wait_ready(chip);
+
+	return busy_for(chip, ST7066U_DATA_US, monolcd_bus_write(chip->bus, NULL, 0, bytes, len));
+}
+
 /* Sends the bytes that differ from @shadow, or @all. A gap costs what a cell does. */
 static int send_ram(struct st7066u_chip *chip, u8 address_cmd, const u8 *wanted,
 		    const u8 *shadow, size_t len, bool all)
 {
+	size_t i = 0;
 	int ret = 0;
-	size_t i;
 
-	for (i = 0; !ret && i < len; i++) {
-		if (!all && wanted[i] == shadow[i])
-			continue;
+	while (!ret && i < len) {
+		size_t run = run_length(chip, wanted + i, shadow + i, len - i, all);
 
-		ret = seek(chip, address_cmd + i);
-		if (ret)
-			break;
-
-		wait_ready(chip);
-		ret = busy_for(chip, ST7066U_DATA_US,
-			       monolcd_bus_write(chip->bus, NULL, 0, &wanted[i], 1));
-		/* The end of CGRAM does not lead on to DDRAM. */
-		if (++chip->counter == ST7066U_DDRAM(0))
-			chip->counter = 0;
+		if (run)
+			ret = send_run(chip, address_cmd + i, wanted + i, run);
+		i += run ?: 1;
 	}
 
 	return ret;
@@ -120,15 +148,34 @@ static int send_ram(struct st7066u_chip *chip, u8 address_cmd, const u8 *wanted,
 
 static u8 function(const struct st7066u_chip *chip, const struct st7066u_image *image)
 {
+	/* To an ST7032 that bit is a double height, which two lines forbid. */
+	bool large_font = image->large_font && !image->supply.on_chip;
+
 	return ST7066U_FUNCTION | (chip->bus->write_nibble ? 0 : ST7066U_8_BITS) |
 	       (image->two_lines ? ST7066U_2_LINES : 0) |
-	       (image->large_font ? ST7066U_5X11_DOTS : 0);
+	       (large_font ? ST7066U_5X11_DOTS : 0);
 }
 
 static u8 control(const struct st7066u_image *image)
 {
 	return ST7066U_CONTROL | (image->display ? ST7066U_DISPLAY_ON : 0) |
 	       (image->cursor ? ST7066U_CURSOR_ON : 0) | (image->blink ? ST7066U_BLINK_ON : 0);
+}
+
+static int send_supply(struct st7066u_chip *chip, const struct st7066u_image *image,
+		       unsigned int settle_us)
+{
+	const struct st7066u_supply *supply = &image->supply;
+
+	if (!supply->on_chip)
+		return 0;
+
+	return command(chip, function(chip, image) | ST7032_EXTENDED) ?:
+	       command(chip, ST7032_BIAS_1_5_183_HZ) ?:
+	       command(chip, ST7032_CONTRAST_LOW(supply->contrast % 16)) ?:
+	       command(chip, ST7032_POWER(supply->booster, supply->contrast / 16)) ?:
+	       slow_command(chip, ST7032_FOLLOWER_ON(supply->ratio), settle_us) ?:
+	       command(chip, function(chip, image));
 }
 
 static int send(struct st7066u_chip *chip, const struct st7066u_image *image, bool all)
@@ -142,6 +189,9 @@ static int send(struct st7066u_chip *chip, const struct st7066u_image *image, bo
 		chip->counter = 0;
 		ret = command(chip, function(chip, image));
 	}
+
+	if (!ret && (all || image->supply.contrast != old->supply.contrast))
+		ret = send_supply(chip, image, ST7066U_COMMAND_US);
 
 	/* A slot that was not in use has not been refreshed either. */
 	for (slot = 0; !ret && slot < ST7066U_SLOTS; slot++)
@@ -216,6 +266,7 @@ int st7066u_power_up(struct st7066u_chip *chip, const struct st7066u_image *imag
 	       strobe(chip, function(chip, image), ST7066U_COMMAND_US) ?:
 	       command(chip, function(chip, image)) ?:
 	       command(chip, ST7066U_CONTROL) ?:
+	       send_supply(chip, image, ST7032_SETTLE_US) ?:
 	       slow_command(chip, ST7066U_CLEAR_DISPLAY, ST7066U_HOME_US) ?:
 	       command(chip, ST7066U_ENTRY_MODE | ST7066U_INCREMENT) ?:
 	       send(chip, image, true);

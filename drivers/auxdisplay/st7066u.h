@@ -7,6 +7,9 @@
 #include "../bus/bus.h"
 #include "render.h"
 
+/* The longest that a byte takes, but for clear and home: 43 us, stretched to 190 kHz */
+#define ST7066U_DATA_US		62
+
 /**
  * struct st7066u_chip - one controller
  * @bus: its bus, on which it must be the chosen chip during any call

@@ -115,6 +115,50 @@ static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(scroll);
 
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_display(dev)->supply.contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct st7066u_display *display = dev_to_display(dev);
+	u8 contrast;
+
+	if (kstrtou8(buf, 10, &contrast) || contrast > ST7032_MAX_CONTRAST)
+		return -EINVAL;
+
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->supply.contrast, contrast);
+	st7066u_display_unlock(display);
+
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ST7032_MAX_CONTRAST);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static struct attribute *contrast_attrs[] = {
+	&dev_attr_contrast.attr,
+	&dev_attr_max_contrast.attr,
+	NULL
+};
+
+static umode_t contrast_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return dev_to_display(kobj_to_dev(kobj))->supply.on_chip ? attr->mode : 0;
+}
+
+static const struct attribute_group contrast_group = {
+	.attrs = contrast_attrs,
+	.is_visible = contrast_attr_mode,
+};
+
 static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -143,4 +187,4 @@ static const struct attribute_group display_group = {
 	.is_visible = display_attr_mode,
 };
 
-const struct attribute_group *st7066u_groups[] = { &display_group, NULL };
+const struct attribute_group *st7066u_groups[] = { &display_group, &contrast_group, NULL };

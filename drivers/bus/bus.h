@@ -60,6 +60,8 @@ struct monolcd_parallel_port {
  *	the chip, whatever that means to it
  * @raise_lines: for when it is back: puts those that rest high back to rest.
  *	With a power-supply in the node, this must come before all else.
+ * @set_backlight: only where the backlight's line is part of the bus
+ * @paced: it gives a slow chip its time between the bytes of one @write
  * @chips: how many chips are on the bus
  * @chip: the one that writes go to
  * @write_cost: the time that one more @write takes, in bytes
@@ -73,6 +75,8 @@ struct monolcd_bus {
 	int (*recover)(struct monolcd_bus *bus);
 	int (*lower_lines)(struct monolcd_bus *bus);
 	int (*raise_lines)(struct monolcd_bus *bus);
+	int (*set_backlight)(struct monolcd_bus *bus, bool on);
+	bool paced;
 	unsigned int chips;
 	unsigned int chip;
 	unsigned int write_cost;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * I2C, for writing only: a read can hang some of these chips, and the bus too.
+ * I2C. A display's chip is only written to: a read can hang it, and the bus too.
  *
  * A write's commands and its data are a transfer each, which ends with a stop.
  * Bytes follow each other at the adapter's pace, so the driver of a chip that
@@ -31,10 +31,9 @@ struct i2c_bus {
 
 #define to_i2c_bus(b) container_of(b, struct i2c_bus, bus)
 
-static int transfer(struct i2c_bus *ib, struct i2c_client *client, size_t len)
+/* Takes the adapter's result @ret for a transfer of @len bytes, and gives 0 or an error. */
+static int conclude(struct i2c_bus *ib, struct i2c_client *client, int ret, size_t len)
 {
-	int ret = i2c_master_send_dmasafe(client, ib->buffer, len);
-
 	ib->bus.traffic.transfers++;
 
 	/* Adapters differ in their code for this. "monolcd doctor" looks for the words. */
@@ -54,6 +53,19 @@ static int transfer(struct i2c_bus *ib, struct i2c_client *client, size_t len)
 		ib->unanswered = false;
 
 	return ret == len ? 0 : -EIO;
+}
+
+static int transfer(struct i2c_bus *ib, struct i2c_client *client, size_t len)
+{
+	return conclude(ib, client, i2c_master_send_dmasafe(client, ib->buffer, len), len);
+}
+
+/* Only for a %MONOLCD_I2C_PLAIN port. */
+int monolcd_i2c_read_byte(struct monolcd_bus *bus, u8 *byte)
+{
+	struct i2c_bus *ib = to_i2c_bus(bus);
+
+	return conclude(ib, ib->data_client, i2c_master_recv(ib->data_client, byte, 1), 1);
 }
 
 static int write_bytes(struct i2c_bus *ib, bool is_data, const u8 *bytes, size_t len)

@@ -94,7 +94,7 @@ def test_backpack_that_does_not_answer(bench, guest):
     for address, step in ((27, "write addr=0x27 and not addr=27"),
                           (0x3f, "sudo i2cdetect -y")):
         bench.expect("pcf857x")
-        bench.plug(Wiring("st7066u", "backpack", host={"reg": address}))
+        bench.plug(Wiring("st7066u", "backpack", host={"address": address}))
         refused(guest, "monolcd doctor",
                 f"nothing answers at the I2C address {address:#x}", step)
         with covered(guest, "/sys/bus/i2c/drivers", "/run"):

@@ -12,7 +12,7 @@ from rig.wiring import Wiring
 from tool import covered, equip, guest_with_tool, refused  # noqa: F401
 
 FBIOGET_CON2FBMAP = 0x460f
-LCD, MONITOR = 0, 1
+NONE, LCD, MONITOR = -1, 0, 1
 MONITOR_DRIVER = "/sys/bus/spi/drivers/ssd130x-spi"
 
 
@@ -35,17 +35,7 @@ def test_monitor_gets_the_console_unless_the_user_chose(own_bench,
                panel={"straps": "8080"}))
     bench.displays.remove(monitor)
 
-    def monitor_comes_late():
-        monitor.unbind()
-        lcd.unbind()
-        lcd.bind()
-        guest.run("rm -f /run/monolcd-*; monolcd console; "
-                  "rm /run/monolcd-*; monolcd console --auto")
-        assert framebuffers(guest) == [LCD] * 3
-
     def after_udev():
-        if not monitor.bound:
-            guest.write_file(f"{MONITOR_DRIVER}/bind", monitor.name)
         guest.run("monolcd console --auto")
         return framebuffers(guest)
 
@@ -61,16 +51,15 @@ def test_monitor_gets_the_console_unless_the_user_chose(own_bench,
         assert after_udev() == [LCD] * 3
     guest.run("monolcd desktop")
     assert after_udev() == [LCD] * 3
-    guest.run("monolcd desktop --off")
-    assert after_udev() == [MONITOR] * 3
-    assert "note" not in guest.run("monolcd doctor")
-
-    monitor_comes_late()
-    guest.run("monolcd console --vt 2")
+    guest.run("monolcd desktop --off; monolcd console --vt 2")
     assert after_udev() == [MONITOR, LCD, MONITOR]
+    assert "and not on" not in guest.run("monolcd doctor")
 
-    monitor_comes_late()
+    # A console that was turned off for want of another screen
+    monitor.unbind()
     guest.run("monolcd console --off")
+    guest.write_file(f"{MONITOR_DRIVER}/bind", monitor.name)
+    assert framebuffers(guest) == [NONE] * 3
     assert after_udev() == [MONITOR] * 3
 
 

@@ -28,7 +28,9 @@ class Display:
         self.guest = guest
         self.wiring = wiring
         self.name = name
-        bus = wiring.bus[:3] if wiring.on_spi or wiring.on_i2c else "platform"
+        bus = "spi" if wiring.on_spi else "platform"
+        if wiring.on_i2c or wiring.owns_expander:
+            bus = "i2c"
         self.path = f"/sys/bus/{bus}/devices/{name}"
         self._driver = f"/sys/bus/{bus}/drivers/{wiring.driver}"
         self._sim = f"{SIM}/panel{number}"
@@ -126,9 +128,10 @@ def _find(guest: Guest, wirings: Sequence[Wiring]) -> List[Display]:
         if wiring.on_spi:
             host, = guest.listdir("/sys/bus/platform/devices/spi/spi_master")
             name = f"{host}.{sum(d.wiring.on_spi for d in displays)}"
-        elif wiring.on_i2c:
+        elif wiring.on_i2c or wiring.owns_expander:
+            host = "i2c" if wiring.on_i2c else f"backpack{number}"
             adapter, = (entry.removeprefix("i2c-") for entry
-                        in guest.listdir("/sys/bus/platform/devices/i2c")
+                        in guest.listdir(f"/sys/bus/platform/devices/{host}")
                         if entry.startswith("i2c-"))
             name = f"{adapter}-{wiring.address:04x}"
         displays.append(Display(guest, wiring, number, name))

@@ -21,6 +21,7 @@ ST7565_GLASS: Properties = dict(
 UC1608_GLASS: Properties = dict(
     width=240, height=128, duty=128, seg=(0, 1), com=(127, -1))
 TEXT_GLASS: Properties = dict(width=16, height=4, rows=(0, 0x40, 0x10, 0x50))
+TWO_ROWS: Properties = {**TEXT_GLASS, "height": 2}
 
 # Each module's vendor, its chip and its glass, from its sheet
 MODULES: Mapping[str, Tuple[str, str, Properties]] = {
@@ -34,21 +35,34 @@ MODULES: Mapping[str, Tuple[str, str, Properties]] = {
     "st7565p": ("sitronix", "st7565p", ST7565_GLASS),
     "uc1608": ("ultrachip", "uc1608", UC1608_GLASS),
     "st7066u": ("sitronix", "st7066u", TEXT_GLASS),
+    "st7066u-pcf8574": ("sitronix", "st7066u", TEXT_GLASS),
+    "aip31068": ("aip", "aip31068", TWO_ROWS),
+    "st7032": ("sitronix", "st7032", TWO_ROWS),
+    "aqm1602": ("zettler", "st7032", TWO_ROWS),
+    "aqm0802": ("zettler", "st7032", {**TWO_ROWS, "width": 8}),
+    "mccog21605": ("midas", "st7032", TWO_ROWS),
     **BOARDS,
 }
 
 # The chips whose driver has another's name
 DRIVERS = dict.fromkeys(
     ("st7565r", "st7565p", "st7567a", "st7567s", "uc1701x"), "st7565")
+DRIVERS.update(aip31068="st7066u", st7032="st7066u")
 
 # Where a chip answers on I2C, unless its node has a reg
-I2C_ADDRESSES = {"st7567a": 0x3e, "st7567s": 0x3f, "uc1609": 0x3c}
+I2C_ADDRESSES = {"st7567a": 0x3e, "st7567s": 0x3f, "uc1609": 0x3c,
+                 "aip31068": 0x3e, "st7032": 0x3e, "st7066u": 0x27}
 
-# What P0 to P7 of each kind of backpack go to
+# Each kind of backpack's expander, and what its lines go to
+OPEN = 16
 BACKPACKS = {
-    "backpack": (A0, WR, E, LED, 4, 5, 6, 7),
-    "backpack-alt": (4, 5, 6, 7, E, WR, A0, LED),
+    "backpack": ("nxp,pcf8574", (A0, WR, E, LED, 4, 5, 6, 7)),
+    "backpack-alt": ("nxp,pcf8574", (4, 5, 6, 7, E, WR, A0, LED)),
+    "mcp23008": ("microchip,mcp23008", (OPEN, A0, E, 4, 5, 6, 7, LED)),
+    "mcp23017": ("microchip,mcp23017",
+                 (*[OPEN] * 6, LED, OPEN, OPEN, 7, 6, 5, 4, E, WR, A0)),
 }
+LED_IS_ACTIVE_LOW = "backpack-alt", "mcp23017"
 
 
 @dataclasses.dataclass(frozen=True)
@@ -56,7 +70,7 @@ class Wiring:
     """A module on a bus.
 
     Graphics buses are spi, spi-9, spi-9-packed, i2c, 8080, 6800, 8080-4 and
-    6800-4; text buses are 6800, 6800-4, backpack and backpack-alt. NODE, PANEL
+    6800-4; text buses are 6800, 6800-4, i2c and the BACKPACKS. NODE, PANEL
     and HOST change the properties of the display, the simulator and the host.
     In them, "&pins" is the simulator's GPIO chip, and "&pins1" that of the
     second module. With POWER, a graphics module has a switched supply, a
@@ -93,7 +107,11 @@ class Wiring:
 
     @property
     def is_text(self) -> bool:
-        return self.chip == "st7066u"
+        return self.driver == "st7066u"
+
+    @property
+    def owns_expander(self) -> bool:
+        return self.module == "st7066u-pcf8574"
 
 
 def gpios(*lines: int, flags: int = HIGH, chip: str = "pins") -> str:
@@ -115,9 +133,16 @@ def _node(name: str, properties: Properties, children: str = "") -> str:
 
 
 def _text_lines(wiring: Wiring) -> Properties:
+    glass = MODULES[wiring.module][2]
+    node: Dict[str, Value] = {"display-width-chars": glass["width"],
+                              "display-height-chars": glass["height"]}
+    if wiring.on_i2c or wiring.owns_expander:
+        return {**node, "reg": wiring.address,
+                "sitronix,alternate-pin-map": wiring.bus == "backpack-alt"}
+
     chip, order = "pins", tuple(range(16))
     if wiring.bus in BACKPACKS:
-        chip, order = "expander", BACKPACKS[wiring.bus]
+        chip, order = "expander", BACKPACKS[wiring.bus][1]
 
     def lines(*pins: int, flags: int = HIGH) -> str:
         numbers = [order.index(pin) for pin in pins]
@@ -125,11 +150,11 @@ def _text_lines(wiring: Wiring) -> Properties:
 
     lowest = 0 if wiring.bus == "6800" else 4
     return {
-        "data-gpios": lines(*range(lowest, 8)),
-        "enable-gpios": lines(E), "rs-gpios": lines(A0), "rw-gpios": lines(WR),
+        **node, "data-gpios": lines(*range(lowest, 8)),
+        "enable-gpios": lines(E), "rs-gpios": lines(A0),
+        "rw-gpios": lines(WR) if WR in order else None,
         "backlight-gpios": lines(
-            LED, flags=LOW if wiring.bus == "backpack-alt" else HIGH),
-        "display-width-chars": 16, "display-height-chars": 4}
+            LED, flags=LOW if wiring.bus in LED_IS_ACTIVE_LOW else HIGH)}
 
 
 def _graphics_lines(wiring: Wiring, select: int) -> Properties:
@@ -155,7 +180,7 @@ def _graphics_lines(wiring: Wiring, select: int) -> Properties:
 
 def _display(wiring: Wiring, name: str, select: int) -> str:
     models = [wiring.module]
-    if wiring.chip != wiring.module:
+    if wiring.chip != wiring.module and not wiring.owns_expander:
         models.append(wiring.chip)
     compatible = ", ".join(f'"{MODULES[each][0]},{each}"' for each in models)
     lines = (_text_lines(wiring) if wiring.is_text
@@ -170,34 +195,48 @@ def _i2c_addresses(wiring: Wiring) -> Properties:
     return {"i2c-address": wiring.address, "i2c-data-address": second}
 
 
+def _backpack(wiring: Wiring, n: int) -> str:
+    """An I2C bus of its own, with the expander's node or the display's."""
+    compatible, pins = BACKPACKS[wiring.bus]
+    address = wiring.host.get("address", 0x27 if "pcf" in compatible else 0x20)
+    if wiring.owns_expander:
+        child = _display(wiring, "display@27", 0)
+    else:
+        child = _node(f"expander{n}: gpio@27", {
+            "compatible": compatible, "reg": address,
+            "gpio-controller": True, "#gpio-cells": 2})
+
+    return _node(f"backpack{n}", {
+        "compatible": "monolcd,sim-backpack", "panels": "<&pins>",
+        "expander": compatible.split(",")[1], "pins": pins,
+        "led-inverted": wiring.bus in LED_IS_ACTIVE_LOW,
+        "clock-frequency": 100000, "#address-cells": 1, "#size-cells": 0,
+        **wiring.host}, child)
+
+
 def _board(wiring: Wiring, n: int) -> str:
     """The module itself, and what stands between it and the display node."""
     straps = "6800" if wiring.is_text else wiring.bus[:4]
     if wiring.on_spi or wiring.on_i2c:
         straps = "serial-9" if "-9" in wiring.bus else "serial"
+    switched = wiring.power and not wiring.is_text
     gpio_chip: Properties = {"gpio-controller": True, "#gpio-cells": 2}
 
     text = _node(f"pins{n}: panel{n}", {
         "compatible": "monolcd,sim-panel", **gpio_chip, "chip": wiring.chip,
-        "straps": straps, "switched-supply": wiring.power,
+        "straps": straps, "switched-supply": switched,
         "nibbles": "-4" in wiring.bus and not wiring.is_text,
         **_i2c_addresses(wiring), **MODULES[wiring.module][2], **wiring.panel})
-    if wiring.power:
+    if switched:
         text += _node(f"supply{n}: supply{n}", {
             "compatible": "regulator-fixed", "regulator-name": f"supply{n}",
             "gpio": gpios(VDD), "enable-active-high": True})
+    if wiring.power:
         text += _node(f"light{n}: light{n}", {
             "compatible": "gpio-backlight", "gpios": gpios(LED),
             "default-on": True})
     if wiring.bus in BACKPACKS:
-        text += _node(f"backpack{n}", {
-            "compatible": "monolcd,sim-backpack", "panels": "<&pins>",
-            "pins": BACKPACKS[wiring.bus],
-            "led-inverted": wiring.bus == "backpack-alt",
-            "#address-cells": 1, "#size-cells": 0,
-        }, _node(f"expander{n}: gpio@27", {
-            "compatible": "nxp,pcf8574", "reg": 0x27, **gpio_chip,
-            **wiring.host}))
+        text += _backpack(wiring, n)
     return text
 
 
@@ -227,7 +266,7 @@ def overlay(wirings: Sequence[Wiring]) -> str:
         elif wiring.on_i2c:
             name = f"display@{wiring.address:x}"
             i2c_displays += own(_display(wiring, name, 0))
-        else:
+        elif not wiring.owns_expander:
             displays += own(_display(wiring, f"display{n}", 0))
 
     if on_spi:

@@ -110,6 +110,7 @@ static bool obey(struct sim_panel *panel, const char *order)
 	} else if (!strcmp(order, "brownout") && panel->model->power_on) {
 		panel->model->power_on(panel);
 		panel->deaf_until = 0;
+		panel->browned_out = true;
 	} else if (!strcmp(order, "nibble") && panel->nibbles) {
 		panel->shifted_bits ^= 4;
 	} else if (sscanf(order, "fail %llu %llu", &panel->fail_after, &panel->fail_count) != 2) {

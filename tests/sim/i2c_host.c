@@ -65,6 +65,7 @@ static void pass_clocks(struct sim_i2c *host, struct sim_panel *panel, unsigned 
 	u32 ns = clocks * (NSEC_PER_SEC / host->hz);
 
 	panel->clock.now += ns;
+	panel->wire_time += ns;
 	panel->record.bus_ns += ns;
 }
 
@@ -144,7 +145,9 @@ static int transfer_one(struct sim_i2c *host, const struct i2c_msg *msg)
 	panel = target->panel;
 	spin_lock(&panel->lock);
 	start = sim_clock_read(&panel->clock);
+	panel->wire_time = began;
 	ret = serve(host, target, msg);
+	panel->wire_time = 0;
 	end = panel->clock.now;
 	spin_unlock(&panel->lock);
 

@@ -24,7 +24,8 @@ static const struct sim_model sink = {
 
 static const struct sim_model * const models[] = {
 	&sim_st7567a, &sim_st7567s, &sim_uc1701x, &sim_uc1609, &sim_pcd8544,
-	&sim_st7565r, &sim_st7565p, &sim_uc1608, &sim_st7066u, &sink,
+	&sim_st7565r, &sim_st7565p, &sim_uc1608, &sim_st7066u,
+	&sim_aip31068, &sim_st7032, &sink,
 };
 
 static const char * const ports[] = {
@@ -144,6 +145,7 @@ static int read_node(struct device *dev, struct sim_panel *panel)
 	panel->nibbles = device_property_present(dev, "nibbles");
 	glass->positive = device_property_present(dev, "positive");
 	device_property_read_u32(dev, "extra-ns", &panel->extra_ns);
+	device_property_read_u32(dev, "supply-mv", &panel->supply_mv);
 	device_property_read_u32(dev, "oscillator-khz", &panel->khz);
 	device_property_read_u32(dev, "width", &glass->width);
 	device_property_read_u32(dev, "height", &glass->height);

@@ -143,6 +143,7 @@ struct sim_panel {
 	bool nibbles;
 	u32 extra_ns;
 	u32 khz;
+	u32 supply_mv;
 
 	spinlock_t lock; /* guards the rest */
 	void *chip;
@@ -154,6 +155,10 @@ struct sim_panel {
 	unsigned long pins;
 	u64 opened, closed, data_changed, reset_began;
 	u64 deaf_until;
+	/* While an I2C host hands over a transfer: when this byte is on the wire, and how long */
+	u64 wire_time;
+	u32 wire_byte_ns;
+	bool browned_out;
 	u32 shifted;
 	unsigned int shifted_bits;
 	u64 fail_after, fail_count;
@@ -201,6 +206,7 @@ int devm_sim_debugfs(struct device *dev, struct sim_panel *panel);
 extern const struct file_operations sim_starve_fops;
 extern const struct sim_model sim_st7565r, sim_st7565p, sim_uc1608, sim_st7066u;
 extern const struct sim_model sim_st7567a, sim_st7567s, sim_uc1701x, sim_uc1609, sim_pcd8544;
+extern const struct sim_model sim_aip31068, sim_st7032;
 extern struct platform_driver sim_panel_driver, sim_spi_driver, sim_i2c_driver, sim_backpack_driver;
 
 #endif

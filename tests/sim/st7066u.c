@@ -1,15 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One or two ST7066U, by the instruction table of the AGM 1604A-204's sheet. */
+/*
+ * One or two ST7066U, by the instruction table of the AGM 1604A-204's sheet. On
+ * I2C the AiP31068 has the same table and times, and the ST7032 adds to it.
+ */
 
 #include <linux/ktime.h>
 
-#include "sim.h"
+#include "st7032.h"
 
 #define POWER_ON_NS	(40 * NSEC_PER_MSEC)
 
 /* The sheet's times are for this oscillator; clones run as slowly as the other. */
 #define SHEET_KHZ	270
 #define SLOWEST_KHZ	190
+
+/* The ST7032's times at its slowest */
+#define ST7032_US	29
+#define ST7032_HOME_US	1200
+
+/* The least LCD voltage at which it works */
+#define ST7032_MIN_MV	2700
 
 struct unit {
 	/* What can be seen, but for where the cursor is; bytes only */
@@ -20,11 +30,22 @@ struct unit {
 	u8 counter, high_nibble;
 	bool in_cgram, decrement, shift_on_write, four_bits, half;
 	u64 busy_until;
+	struct sim_st7032 extension;
 };
 
 struct chip {
 	struct unit units[2];
 };
+
+static u64 time_now(const struct sim_panel *panel)
+{
+	return panel->wire_time ?: ktime_get_ns();
+}
+
+static bool is_st7032(const struct sim_panel *panel)
+{
+	return panel->model == &sim_st7032;
+}
 
 static void fill_ram(struct sim_panel *panel, struct unit *unit)
 {
@@ -37,6 +58,7 @@ static void power_on(struct sim_panel *panel)
 	struct chip *chip = panel->chip;
 
 	memset(chip, 0, sizeof(*chip));
+	sim_st7032_reset(&chip->units[0].extension);
 	fill_ram(panel, &chip->units[0]);
 	fill_ram(panel, &chip->units[1]);
 	panel->deaf_until = ktime_get_ns() + POWER_ON_NS;
@@ -75,6 +97,9 @@ static u32 instruction(struct sim_panel *panel, struct unit *unit, u8 byte)
 {
 	struct view *view = &unit->view;
 
+	if (is_st7032(panel) && sim_st7032_instruction(&unit->extension, byte, time_now(panel)))
+		return 39;
+
 	switch (fls(byte)) {
 	case 0:
 		sim_fault(panel, "undefined command 00");
@@ -105,7 +130,7 @@ static u32 instruction(struct sim_panel *panel, struct unit *unit, u8 byte)
 			count(unit, !(byte & 4));
 		break;
 	case 6:
-		unit->four_bits = !(byte & 0x10);
+		unit->four_bits = !(byte & 0x10) && panel->port != PORT_SERIAL;
 		view->two_lines = byte >> 3 & 1;
 		view->tall = byte >> 2 & 1;
 		break;
@@ -134,16 +159,27 @@ static u32 write_ram(struct sim_panel *panel, struct unit *unit, u8 byte)
 	return 43;
 }
 
+static u64 busy_ns(const struct sim_panel *panel, u32 sheet_us)
+{
+	if (is_st7032(panel))
+		return (sheet_us > 1000 ? ST7032_HOME_US : ST7032_US) * NSEC_PER_USEC;
+
+	return (u64)sheet_us * NSEC_PER_USEC * SHEET_KHZ / (panel->khz ?: SLOWEST_KHZ);
+}
+
 static void latch(struct sim_panel *panel, int index, bool data, u8 word)
 {
 	struct unit *unit = &((struct chip *)panel->chip)->units[index];
 	struct view before = unit->view;
-	u64 now = ktime_get_ns();
+	struct sim_st7032_view supply = unit->extension.view;
+	u64 now = time_now(panel);
+	/* On a backpack, E has risen one port write ago. */
+	u64 began = now - panel->wire_byte_ns;
 	u32 us;
 
-	if (now < unit->busy_until)
+	if (began < unit->busy_until)
 		sim_fault(panel, "write of %02x while busy for %llu ns more", word,
-			  unit->busy_until - now);
+			  unit->busy_until - began);
 
 	if (unit->four_bits) {
 		unit->half = !unit->half;
@@ -156,15 +192,19 @@ static void latch(struct sim_panel *panel, int index, bool data, u8 word)
 
 	sim_count_byte(panel, data, word);
 	us = data ? write_ram(panel, unit, word) : instruction(panel, unit, word);
-	unit->busy_until = now + (u64)us * NSEC_PER_USEC * SHEET_KHZ / (panel->khz ?: SLOWEST_KHZ);
+	unit->busy_until = now + busy_ns(panel, us);
 	panel->record.changes += !!memcmp(&before, &unit->view, sizeof(before));
+	panel->record.changes += !!memcmp(&supply, &unit->extension.view, sizeof(supply));
+	if (is_st7032(panel) && !data)
+		sim_st7032_check(panel, &unit->extension, word, now);
 }
 
 /*
  * A cell is its ROM code or, for CGRAM, its eight rows, in hex. Then "_" is the
  * cursor, and "*" the blinking block.
  */
-static void show_cell(struct seq_file *out, const struct unit *unit, unsigned int wired)
+static void show_cell(struct seq_file *out, const struct unit *unit, unsigned int wired,
+		      bool driven)
 {
 	const struct view *view = &unit->view;
 	unsigned int line = wired & 0x40, row;
@@ -172,7 +212,7 @@ static void show_cell(struct seq_file *out, const struct unit *unit, unsigned in
 	u8 code = unit->ddram[address & 0x7f];
 	bool here = !unit->in_cgram && unit->counter == address;
 
-	if (!view->on || (line && !view->two_lines)) {
+	if (!driven || !view->on || (line && !view->two_lines)) {
 		seq_puts(out, "20 ");
 		return;
 	}
@@ -188,6 +228,8 @@ static void show_glass(struct sim_panel *panel, struct seq_file *out)
 {
 	const struct sim_glass *glass = &panel->glass;
 	const struct chip *chip = panel->chip;
+	bool driven = !is_st7032(panel) ||
+		      sim_st7032_mv(panel, &chip->units[0].extension) >= ST7032_MIN_MV;
 	unsigned int x, y;
 
 	for (y = 0; y < glass->height; y++) {
@@ -196,7 +238,7 @@ static void show_glass(struct sim_panel *panel, struct seq_file *out)
 
 			if (glass->split && x >= glass->split)
 				wired += 0x40 - glass->split;
-			show_cell(out, &chip->units[glass->rows[y] >> 7], wired);
+			show_cell(out, &chip->units[glass->rows[y] >> 7], wired, driven);
 		}
 		seq_putc(out, '\n');
 	}
@@ -204,9 +246,15 @@ static void show_glass(struct sim_panel *panel, struct seq_file *out)
 
 static void show_state(struct sim_panel *panel, struct seq_file *out)
 {
-	const struct view *view = &((struct chip *)panel->chip)->units[0].view;
+	const struct unit *unit = &((struct chip *)panel->chip)->units[0];
+	const struct sim_st7032 *extension = &unit->extension;
+	const struct view *view = &unit->view;
 
 	seq_printf(out, "on=%u two_lines=%u tall=%u\n", view->on, view->two_lines, view->tall);
+	if (is_st7032(panel))
+		seq_printf(out, "contrast=%u millivolts=%u oscillator=%u icons=%u\n",
+			   extension->view.contrast, sim_st7032_mv(panel, extension),
+			   extension->view.oscillator, extension->view.icons);
 }
 
 static bool upset_unit(struct sim_panel *panel, struct unit *unit, const char *what)
@@ -216,13 +264,19 @@ static bool upset_unit(struct sim_panel *panel, struct unit *unit, const char *w
 	if (!strcmp(what, "ram")) {
 		fill_ram(panel, unit);
 	} else if (!strcmp(what, "nibble") || !strcmp(what, "pending")) {
-		unit->four_bits = true;
-		unit->half = true;
+		unit->extension.extended = true;
+		unit->four_bits = panel->port != PORT_SERIAL;
+		unit->half = unit->four_bits;
 		unit->high_nibble = sim_random(panel, 16) << 4;
 	} else if (!strcmp(what, "registers")) {
 		/* One of each kind of instruction from entry mode up */
 		for (i = 2; i < 8; i++)
 			instruction(panel, unit, BIT(i) + sim_random(panel, BIT(i)));
+		for (i = 5; i < 8 && is_st7032(panel); i++) {
+			unit->extension.extended = true;
+			instruction(panel, unit, i << 4 | sim_random(panel, 16));
+			panel->browned_out = true;
+		}
 		unit->view.shift = sim_random(panel, 80);
 		unit->half = unit->four_bits && sim_random(panel, 2);
 	} else {
@@ -256,4 +310,26 @@ const struct sim_model sim_st7066u = {
 	.show_glass = show_glass,
 	.show_state = show_state,
 	.upset = upset,
+};
+
+#define ON_I2C				\
+	.size = sizeof(struct chip),	\
+	.no_cs = true,			\
+	.power_on = power_on,		\
+	.latch = latch,			\
+	.pumping = pumping,		\
+	.show_glass = show_glass,	\
+	.show_state = show_state,	\
+	.upset = upset
+
+const struct sim_model sim_aip31068 = {
+	.name = "aip31068",
+	ON_I2C,
+};
+
+const struct sim_model sim_st7032 = {
+	.name = "st7032",
+	ON_I2C,
+	.reset = power_on,
+	.timing = { .reset_recovery = POWER_ON_NS },
 };
