@@ -100,8 +100,12 @@ def test_unbind_and_remove_while_drawing(two_cpus, driver):
     two_cpus.check_leaks()
 
 
-def test_the_other_controllers_go_while_drawing(two_cpus):
-    displays = plug_all(two_cpus, [cut_down(each) for each in PORTS])
+@pytest.mark.parametrize("wirings", [
+    [cut_down(each) for each in PORTS],
+    [Wiring("st7066u-pcf8574", "backpack"), Wiring("st7032", "i2c"),
+     Wiring("aip31068", "i2c", {"reg": 0x3d})]], ids=["graphics", "text"])
+def test_the_other_controllers_go_while_drawing(two_cpus, wirings):
+    displays = plug_all(two_cpus, wirings)
     for lcd in displays:
         for seed in 1, 2:
             with drawing(lcd, seed) as check_late_callers:

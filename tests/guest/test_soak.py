@@ -78,6 +78,7 @@ class Text:
                       "\0": "00" * 8, "\1": "00" * 8}
         self.dark, self.lit = False, True
         self.path = lcd.lcd
+        lcd.guest.write_file(self.path, "\033[LG0;\033[LG1;")
 
     def draw(self, fd):
         x, y = self.rng.randrange(16), self.rng.randrange(4)

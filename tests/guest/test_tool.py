@@ -105,7 +105,7 @@ def test_list_and_choice(bench, guest):
   size      16x4 characters
   nodes     /dev/lcd
   sysfs     {text.path}
-  settings  charset=utf-8 refresh_ms=10000
+  settings  charset=utf-8 overflow=clip scroll=0 refresh_ms=10000
 """
 
     guest.run(f"ln -sf {large.fb} /tmp/link")

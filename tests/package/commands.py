@@ -9,7 +9,8 @@ import subprocess
 from rig.image import TOP
 
 CROSS = "ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-"
-MODULES = {"monolcd_core", "monolcd_drm", "st7565", "uc1608", "st7066u"}
+MODULES = {"monolcd_core", "monolcd_drm", "st7565", "uc1608", "uc1609",
+           "pcd8544", "st7066u"}
 VERSION = re.search(r"\((.*?)\)", (TOP / "debian/changelog").read_text())[1]
 
 # What 'make test-package' exports is not in a user's shell.
