@@ -13,7 +13,7 @@ headers=$(basename "$(readlink "$stock/build")")
 packages=(
 	systemd-sysv udev dbus console-setup fonts-spleen
 	"$headers" tiny-initramfs dkms
-	sudo build-essential debhelper dh-dkms device-tree-compiler
+	sudo git build-essential debhelper dh-dkms device-tree-compiler
 	pkgconf zlib1g-dev libdrm-dev libfdt-dev libpng-dev
 	xserver-xorg-core cage seatd
 )

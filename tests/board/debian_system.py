@@ -48,7 +48,7 @@ if [ "$(uname -m)" = x86_64 ]; then
         "$0"/usr/lib/gcc/aarch64-linux-gnu/*/cc1
     mount --bind -o ro /bin/kmod "$0/bin/kmod"
 fi
-exec chroot "$0" env -i HOME=/root PATH=/usr/sbin:/usr/bin INITRD=No \\
+exec chroot "$0" env -i HOME=/root PATH=/usr/sbin:/usr/bin \\
     QEMU_UNAME="$1" sh -ec "$2" 2>&1
 """
 
@@ -113,6 +113,16 @@ class Debian:
         # The agent's shell goes by this name.
         (self.root / "bin/busybox").symlink_to("dash")
 
+    def add_repository(self, path):
+        """The work tree as it is now, committed or not, for a user to clone."""
+        (self.root / path).mkdir(parents=True)
+        image.output("sh", "-ec", """
+            git -C "$0" ls-files -z --cached --others --exclude-standard |
+                tar -cC "$0" --null -T - --ignore-failed-read | tar -xoC "$1"
+            cd "$1"; git init -q; git add -A
+            git -c user.name=test -c user.email=test commit -qm test
+            """, image.TOP, self.root / path)
+
     def chroot(self, script):
         """Runs a script in the folder, which is much quicker than a guest."""
         return image.output(
@@ -161,6 +171,7 @@ class Debian:
         guest = SystemGuest(self.image, (
             *MACHINE, "-dtb", str(self._tree(config)),
             "-drive", f"file={self.disk},format=raw,if=virtio,cache=unsafe",
+            "-global", "virtio-mmio.force-legacy=false",
             "-device", "virtio-gpu-device"), f"rdinit=/start {cmdline}")
         try:
             guest.run("systemctl is-system-running --wait; udevadm settle")

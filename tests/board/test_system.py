@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The package in a whole Debian: udev, systemd, logind and two desktops.
+"""The README's steps in a whole Debian: udev, systemd and two desktops.
 
 The tests follow one system through its boots, so they run in this order.
 """
@@ -8,6 +8,7 @@ import contextlib
 import os
 import re
 import shutil
+import zlib
 
 import pytest
 
@@ -18,11 +19,16 @@ from rig.display import Display
 from rig.wiring import Wiring
 from tool import refused, typeset
 
+README = (image.TOP / "README.md").read_text()
+INSTALL, ADD, USE = re.findall(
+    r"```sh\n(.*?)```", README.split("\n## ")[1], re.S)
+
 NO_MONITOR = "modprobe.blacklist=virtio_gpu"
 DESKTOPS = {
     "Xorg": "Xorg :1 vt7 -extension GLX -noreset",
-    "cage": "env XDG_RUNTIME_DIR=/run WLR_RENDERER=pixman "
-            "WLR_LIBINPUT_NO_DEVICES=1 cage sleep 9999"}
+    "cage": "-p User=nobody -p Group=video -p RuntimeDirectory=cage "
+            "env XDG_RUNTIME_DIR=/run/cage WLR_XWAYLAND=/bin/true "
+            "WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1 cage sleep 9999"}
 
 
 class Board:
@@ -50,11 +56,8 @@ def board(tmp_path_factory):
         pytest.skip("a Debian root needs root: sudo make test-board")
     folder = tmp_path_factory.mktemp("system")
     debian = Debian(folder)
-    image.output(image.TOP / "packaging/copy.sh", debian.root / "src",
-                 *"Makefile Kbuild debian drivers dts packaging scripts "
-                 "tools Documentation".split())
-    debian.chroot("cd /src; make deb; apt install -y ./build/*.deb\n"
-                  f"echo dtoverlay=st7565-spi,amg12864r2 >>/{BOOT}/config.txt")
+    debian.add_repository("srv/monolcd")
+    debian.chroot("cd /root\n" + INSTALL.replace("ADDRESS", "/srv/monolcd"))
     debian.make_disk()
 
     board = Board(debian)
@@ -85,8 +88,10 @@ def desktop(guest, name):
     """Runs a desktop, from when it first shows something."""
     guest.run(f"systemd-run --collect --unit=desktop {DESKTOPS[name]}")
     try:
-        guest.until(f"grep -q 'by = {name}' /sys/kernel/debug/dri/?/state")
+        guest.until(f"grep -q 'by = {name}' /sys/kernel/debug/dri/?/state || "
+                    "! systemctl is-active desktop")
         guest.sleep(3)
+        guest.run("systemctl is-active desktop || ! journalctl -u desktop")
         yield
     finally:
         guest.run("systemctl stop desktop; chvt 1")
@@ -100,15 +105,35 @@ def assert_healthy(board):
     assert not [f for f in board.lcd.faults() if "too soon" not in f]
 
 
+def mountains():
+    """The README's picture has one byte for each dot, and no filter."""
+    png = (image.TOP / "Documentation/images/mountains.png").read_bytes()
+    dots = zlib.decompress(png[png.index(b"IDAT") + 4:])
+    return ["".join(".#"[bool(dot)] for dot in dots[at + 1:at + 129])
+            for at in range(0, len(dots), 129)]
+
+
+def test_a_new_user_adds_a_display(board):
+    board.boot(NO_MONITOR)
+    refused(board.guest, "monolcd doctor", "sudo monolcd add")
+    assert "GPIO24" in board.guest.run(f"set -e\n{ADD}")
+
+
 def test_with_no_monitor_the_display_autoloads_and_has_the_console(board):
     board.boot(NO_MONITOR)
     guest = board.guest
     assert "updates/dkms" in guest.run("modinfo -F filename st7565")
     assert board.lcd.fb == "/dev/fb0"
-    assert console_size(guest) == "16x8" or console_size(guest) == "16x4"
+    assert console_size(guest) == "16x4"
     assert guest.run("loginctl list-seats --no-legend").split() == ["seat0"]
     assert guest.run("loginctl show-seat seat0 -P CanGraphical") == "no\n"
     assert_healthy(board)
+
+
+def test_a_new_user_gets_a_picture(board):
+    assert "an upright F" in board.guest.run(f"set -e; cd /root\n{USE}")
+    board.lcd.settle()
+    assert_shows(board.lcd, mountains())
 
 
 def test_a_monitor_that_comes_later_gets_the_console(board):
