@@ -22,6 +22,7 @@ def test_healthy(bench, guest):
     lcds = bench.plug_all(Wiring("agg240128a05"),
                           Wiring("st7066u", "backpack"))
     text = guest.run("monolcd doctor")
+    assert re.match(r"monolcd [\d.]+, with Linux [\d.]+, on linux,", text)
     assert "next" not in text and text.count(", 0 failed") == 2
     assert f"{lcds[0].name} is bound, as {lcds[0].fb}" in text
 

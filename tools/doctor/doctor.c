@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../drivers/version.h"
 #include "../verbs.h"
 #include "doctor.h"
 
@@ -77,6 +78,8 @@ static void check_board(void)
 int run_doctor(const struct options *options)
 {
 	(void)options;
+	printf("monolcd " MONOLCD_VERSION ", with Linux %s, on %s\n", kernel_release(),
+	       read_line(TREE_ROOT "/model") ?: "a board with no name");
 	tree_walk(TREE_ROOT, check_node);
 	check_board();
 	if (count_problems())

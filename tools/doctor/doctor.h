@@ -16,6 +16,7 @@ void problem(const char *finding, const char *step);
 int count_problems(void);
 
 /* kernel.c */
+const char *kernel_release(void);
 bool check_module(const char *name);
 void check_kernel(void);
 

@@ -10,7 +10,7 @@
 
 #include "doctor.h"
 
-static const char *release(void)
+const char *kernel_release(void)
 {
 	static struct utsname kernel;
 
@@ -26,7 +26,8 @@ static bool is_loaded(const char *name)
 
 static bool is_built(const char *name)
 {
-	const char *index = read_file(format("/lib/modules/%s/modules.dep", release()), NULL);
+	const char *path = format("/lib/modules/%s/modules.dep", kernel_release());
+	const char *index = read_file(path, NULL);
 
 	return index && strstr(index, format("%s.ko", name));
 }
@@ -42,7 +43,7 @@ static bool cannot_build(char **cause, char **step)
 	if (access(script, X_OK))
 		return false;
 
-	answer = popen(format("'%s' '/lib/modules/%s/build'", script, release()), "r");
+	answer = popen(format("'%s' '/lib/modules/%s/build'", script, kernel_release()), "r");
 	if (!answer)
 		return false;
 
@@ -59,7 +60,7 @@ static void explain_not_built(const char *what)
 	if (cannot_build(&cause, &step))
 		problem(format("%s not built: %s", what, cause), step);
 	else
-		problem(format("%s not built for Linux %s", what, release()),
+		problem(format("%s not built for Linux %s", what, kernel_release()),
 			"sudo dkms autoinstall, or sudo make install in the source");
 }
 
