@@ -4,234 +4,216 @@
 Documentation/performance.md explains the columns and the method.
 """
 
+import argparse
+import contextlib
 import dataclasses
-import statistics
+import math
+import re
 import sys
-from typing import Dict, List, Mapping, Optional, Sequence, Tuple
+from typing import Dict, Iterator, Mapping
 
-from rig import display, image, work
+from rig import cost, display, image, ways, work
 from rig.guest import Guest
-from rig.kms import open_card
-from rig.wiring import MODULES, Wiring
+from rig.wiring import Properties, Wiring
 
-WRITES = 30
-# Guest time between writes; longer than any of them takes
-GRAPHICS_PERIOD, TEXT_PERIOD = 0.1, 0.3
-FLIPS = 60
-INSTANT = {"instant": True}
-
-SSD130X = Wiring("st7565r", host=INSTANT, panel={"chip": "sink"}, node={
+MODULES = "monolcd_sim st7565 uc1608 uc1609 st7066u hd44780"
+INSTANT: Properties = {"instant": True}
+SINK: Properties = {"chip": "sink"}
+SSD130X: Properties = {
     "compatible": "solomon,ssd1306", "solomon,width": 128,
-    "solomon,height": 64, "solomon,page-offset": 0})
+    "solomon,height": 64, "solomon,page-offset": 0}
+HD44780: Properties = {"compatible": "hit,hd44780"}
+
+# Each of the kernel's drivers is the peer of those of ours that follow it.
 GRAPHICS = {
-    "ssd130x, SPI": SSD130X,
+    "ssd130x, SPI": Wiring("st7565r", "spi", SSD130X, SINK, INSTANT),
     "st7565, SPI": Wiring("st7565r", host=INSTANT),
     "st7565, 8080": Wiring("st7565r", "8080"),
     "uc1608, SPI": Wiring("uc1608", host=INSTANT),
     "uc1608, 8080": Wiring("uc1608", "8080"),
+    "ssd130x, I2C": Wiring("st7567s", "i2c", SSD130X, SINK, INSTANT),
+    "st7567, I2C": Wiring("st7567s", "i2c", host=INSTANT),
+    "uc1609, I2C": Wiring("uc1609", "i2c", host=INSTANT),
 }
-HD44780 = {"compatible": "hit,hd44780"}
 TEXT = {
     "hd44780, 4-bit": Wiring("st7066u", "6800-4", HD44780),
     "st7066u, 4-bit": Wiring("st7066u", "6800-4"),
     "hd44780, backpack": Wiring("st7066u", "backpack", HD44780),
-    "st7066u, backpack": Wiring("st7066u", "backpack"),
+    "st7066u, backpack": Wiring("st7066u-pcf8574", "backpack"),
+    "st7066u, backpack as GPIO": Wiring("st7066u", "backpack"),
 }
+FREE_FLIPS = {"free flips, one digit": work.digit,
+              "free flips, new frame": work.new_frame}
+
+# The work whose bytes grow with the panel, as those of a key or a digit do not
+WHOLE_PANEL = "new frame", "dithered frame", "scroll"
 
 
 @dataclasses.dataclass
-class Cost:
-    """The means for one write."""
-    bytes: float
-    floor: float
-    transfers: float
-    bus_ms: float
-    start_ms: float
-    glass_ms: float
-    instructions: float
-    cells: int
+class Result:
+    """A driver's costs, by the name of the work."""
+    costs: Dict[str, cost.Cost]
+    dots: int
     theirs: bool
 
 
-def cpu_clock(pid: int) -> int:
-    """The number of a process's CPU clock, as clock_getcpuclockid() has it."""
-    scheduler_time = 2
-    return (~pid << 3) | scheduler_time
+def is_theirs(wiring: Wiring) -> bool:
+    return "compatible" in wiring.node
 
 
-def processes(guest: Guest) -> List[int]:
-    return [int(name) for name in guest.listdir("/proc") if name.isdigit()]
+def choose_works(works: Mapping[str, work.Maker],
+                 pattern: re.Pattern[str]) -> Dict[str, work.Maker]:
+    return {name: make for name, make in works.items() if pattern.search(name)}
 
 
-def cpu_ns(guest: Guest, pids: Sequence[int]) -> int:
-    """The sum of the tasks' CPU clocks, which under -icount is a count."""
-    return sum(guest.clock_ns(cpu_clock(pid)) for pid in pids)
+def choose_drivers(wirings: Mapping[str, Wiring],
+                   pattern: re.Pattern[str]) -> Dict[str, Wiring]:
+    """Those whose names match, and their peers."""
+    chosen, peer = {}, {}
+    for name, wiring in wirings.items():
+        if is_theirs(wiring):
+            peer = {name: wiring}
+        if pattern.search(name):
+            chosen.update({**peer, name: wiring})
+    return chosen
 
 
-def run(lcd: display.Display, fd: int, console: bool,
-        writes: Sequence[bytes]) -> Dict[str, float]:
-    """Makes the writes, and gives the means of the simulator's figures."""
-    guest = lcd.guest
-    stashed = [(guest.stash(data), len(data)) for data in writes]
-    pids = processes(guest)
-    samples: List[Dict[str, int]] = []
-
-    for address, length in stashed:
-        lcd.control("clear")
-        cpu = cpu_ns(guest, pids)
-        began = guest.clock_ns()
-        if console or lcd.wiring.is_text:
-            guest.call("write", fd, address, length)
-        else:
-            guest.call("pwrite", fd, address, length, 0)
-        guest.sleep(TEXT_PERIOD if lcd.wiring.is_text else GRAPHICS_PERIOD)
-        cpu = cpu_ns(guest, pids) - cpu
-
-        state = lcd.state()
-        busy = state["last_ns"] - state["first_ns"] - state["own_ns"]
-        if lcd.wiring.on_spi:
-            busy += state["bus_ns"]
-        start = state["first_ns"] - began if state["calls"] else 0
-        samples.append({
-            **state, "cpu": cpu - state["own_ns"], "start": start,
-            "bus": state["bus_ns"] if lcd.wiring.on_spi else busy,
-            "glass": start + busy})
-
-    return {key: statistics.mean(sample[key] for sample in samples)
-            for key in samples[0]}
+@contextlib.contextmanager
+def booted(system: image.Image, name: str,
+           wiring: Wiring) -> Iterator[display.Display]:
+    """A guest for each, since unbinding ssd130x after mmap() hangs 6.12."""
+    print(f"==> Measuring {name}", file=sys.stderr)
+    guest = Guest(system, cmdline=work.CMDLINE)
+    try:
+        guest.run(f"modprobe -a {MODULES}")
+        lcd, = display.plug(guest, [wiring])
+        lcd.settle()
+        if not is_theirs(wiring):
+            lcd.set("refresh_ms", 0)
+        yield lcd
+    finally:
+        guest.stop()
 
 
-def glass_size(wiring: Wiring) -> Tuple[int, int]:
-    glass = MODULES[wiring.module][2]
-    width, height = glass["width"], glass["height"]
-    assert isinstance(width, int) and isinstance(height, int)
-    return width, height
-
-
-def measure(guest: Guest, wiring: Wiring,
-            works: Mapping[str, work.Maker]) -> Dict[str, Cost]:
-    lcd, = display.plug(guest, [wiring])
-    lcd.settle()
-    theirs = "compatible" in wiring.node
-    if not theirs:
-        lcd.set("refresh_ms", 0)
-    width, height = glass_size(wiring)
-
+def measure(lcd: display.Display, works: Mapping[str, work.Maker],
+            writes: int) -> Result:
+    size, theirs = ways.glass_size(lcd), is_theirs(lcd.wiring)
     costs = {}
     for name, make in works.items():
-        job = make(width, height, WRITES)
-        path = "/dev/lcd" if wiring.is_text else lcd.fb
-        with guest.open("/dev/tty1" if job.console else path) as fd:
-            run(lcd, fd, job.console, job.writes[:1])
-            # The measuring itself, with a write of nothing to nowhere
-            with guest.open("/dev/null") as null:
-                idle = run(lcd, null, True, [b""] * 5)["cpu"]
-            mean = run(lcd, fd, job.console, job.writes[1:])
-        costs[name] = Cost(
-            mean["bytes"], mean["changes"], mean["transfers"],
-            mean["bus"] / 1e6, mean["start"] / 1e6, mean["glass"] / 1e6,
-            mean["cpu"] - idle, width * height, theirs)
-
-    lcd.unbind()
-    display.unplug(guest)
-    return costs
+        job = make(*size, writes)
+        # The kernel's driver cannot dither, so it shows the same frames plain.
+        if theirs:
+            job = dataclasses.replace(job, dither=False)
+        costs[name] = cost.measure(lcd, job)
+    return Result(costs, math.prod(size), theirs)
 
 
-def report(results: Mapping[str, Mapping[str, Cost]]) -> None:
-    """A table; ratios are to the kernel's driver above, per dot or cell."""
+def print_row(name: str, driver: str, result: Result, peer: Result) -> None:
+    own, base = result.costs[name], peer.costs[name]
+    scale = result.dots / peer.dots
+    byte_ratio = own.bytes / base.bytes
+    if name in WHOLE_PANEL:
+        byte_ratio /= scale
+    cpu_ratio = own.instructions / base.instructions
+    if name != "key press":
+        cpu_ratio /= scale
+
+    floor = "" if result.theirs else f"{own.floor:.0f}"
+    # The kernel has no driver for graphics on a parallel bus.
+    cpu = "" if "8080" in driver else f"{cpu_ratio:.2f}"
+    print(f"| {name} | {driver} | {own.bytes:.0f} | {floor} "
+          f"| {own.transfers:.0f} | {own.bus_ms:.2f} | {own.start_ms:.2f} "
+          f"| {own.glass_ms:.2f} | {round(own.instructions, -3):,.0f} "
+          f"| {byte_ratio:.2f} | {cpu} |")
+
+
+def report_writes(system: image.Image, wirings: Mapping[str, Wiring],
+                  works: Mapping[str, work.Maker], writes: int) -> None:
+    if not wirings or not works:
+        return
+    results = {}
+    for driver, wiring in wirings.items():
+        with booted(system, driver, wiring) as lcd:
+            results[driver] = measure(lcd, works, writes)
+
     print("\n| Work | Driver, bus | Bytes | Floor | Transfers | Bus ms "
           "| Start ms | Glass ms | Instructions | Bytes ratio | CPU ratio |")
     print("|---|---" + "|--:" * 9 + "|")
-    for name in next(iter(results.values())):
-        base: Optional[Cost] = None
-        for driver, costs in results.items():
-            cost = costs[name]
-            if cost.theirs or base is None:
-                base = cost
-            # A key or a digit is the same size on any panel.
-            scale = cost.cells / base.cells
-            byte_scale = scale if name in ("new frame", "scroll") else 1
-            cpu_scale = 1 if name == "key press" else scale
-            ratio = cost.instructions / base.instructions / cpu_scale
-            # The kernel has no driver for graphics on a parallel bus.
-            cpu_ratio = "" if "8080" in driver else f"{ratio:.2f}"
-            print(f"| {name} | {driver} | {cost.bytes:.0f} "
-                  f"| {'' if cost.theirs else round(cost.floor)} "
-                  f"| {cost.transfers:.0f} | {cost.bus_ms:.2f} "
-                  f"| {cost.start_ms:.2f} | {cost.glass_ms:.2f} "
-                  f"| {round(cost.instructions, -3):,.0f} "
-                  f"| {cost.bytes / base.bytes / byte_scale:.2f} "
-                  f"| {cpu_ratio} |")
+    for name in works:
+        for driver, result in results.items():
+            if result.theirs:
+                peer = result
+            print_row(name, driver, result, peer)
 
 
-def flip_freely(lcd: display.Display, make: work.Maker) -> Tuple[float, float]:
-    """Flips between two frames, each as soon as the last one's event comes.
-
-    Gives the flips in a second, and the instructions for each.
-    """
-    guest = lcd.guest
-    width, height = glass_size(lcd.wiring)
-    with open_card(lcd) as card:
-        handles = [card.buffer(frame)[0]
-                   for frame in make(width, height, 1).writes]
-        frames = [card.framebuffer(handle, width, height, 4 * width)
-                  for handle in handles]
-        card.show(frames[0])
-        # The first flip may make the kernel start a thread.
-        card.flip(frames[1])
-        card.events()
-        lcd.settle()
-        card.flip(frames[1])
-        card.events()
-
-        pids = processes(guest)
-        lcd.control("clear")
-        cpu, began = cpu_ns(guest, pids), guest.clock_ns()
-        for n in range(FLIPS):
-            card.flip(frames[n % 2])
-            card.events()
-        seconds = (guest.clock_ns() - began) / 1e9
-        cpu = cpu_ns(guest, pids) - cpu
-        # A thread that began meanwhile has spent all its time on this.
-        cpu += cpu_ns(guest, [pid for pid in processes(guest)
-                              if pid not in pids])
-        return FLIPS / seconds, (cpu - lcd.state()["own_ns"]) / FLIPS
-
-
-def report_flips(guest: Guest) -> None:
+def report_flips(system: image.Image, wirings: Mapping[str, Wiring],
+                 works: Mapping[str, work.Maker]) -> None:
     """A table for a program that flips as fast as it may."""
-    print("\n| Each flip | Driver, bus | Flips a second | Instructions "
+    if not wirings or not works:
+        return
+    results = {}
+    for driver, wiring in wirings.items():
+        with booted(system, f"the flips of {driver}", wiring) as lcd:
+            results[driver] = {name: cost.flip_freely(lcd, make)
+                               for name, make in works.items()}
+
+    print("\n| Work | Driver, bus | Flips a second | Instructions "
           "| Share of a core |")
     print("|---|---|--:|--:|--:|")
-    for name in "one digit", "new frame":
-        for driver, wiring in GRAPHICS.items():
-            lcd, = display.plug(guest, [wiring])
-            lcd.settle()
-            rate, instructions = flip_freely(lcd, work.GRAPHICS[name])
+    for name in works:
+        for driver, result in results.items():
+            rate, instructions = result[name]
             print(f"| {name} | {driver} | {rate:,.0f} "
                   f"| {round(instructions, -3):,.0f} "
                   f"| {rate * instructions / 1e9:.1%} |")
-            lcd.unbind()
-            display.unplug(guest)
+
+
+def pattern(text: str) -> re.Pattern[str]:
+    try:
+        return re.compile(text, re.IGNORECASE)
+    except re.error as error:
+        raise argparse.ArgumentTypeError(f"{text!r}: {error}")
+
+
+def make_parser() -> argparse.ArgumentParser:
+    def names(*tables: Mapping[str, object]) -> str:
+        return "; ".join(name for table in tables for name in table)
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--work", type=pattern, default="", metavar="REGEX",
+        help="only the work that matches, of: "
+        + names(work.GRAPHICS, work.TEXT, FREE_FLIPS))
+    parser.add_argument(
+        "--driver", type=pattern, default="", metavar="REGEX",
+        help="only the drivers that match, and their peers, of: "
+        + names(GRAPHICS, TEXT))
+    parser.add_argument(
+        "--writes", type=int, default=30, metavar="COUNT",
+        help="how many writes each figure is the mean of (default: 30)")
+    return parser
 
 
 def main() -> None:
+    parser = make_parser()
+    args = parser.parse_args()
+    graphics = choose_drivers(GRAPHICS, args.driver)
+    frames = graphics, choose_works(work.GRAPHICS, args.work)
+    flips = graphics, choose_works(FREE_FLIPS, args.work)
+    text = (choose_drivers(TEXT, args.driver),
+            choose_works(work.TEXT, args.work))
+    if not any(drivers and works for drivers, works in (frames, text, flips)):
+        parser.error("no row matches both --work and --driver; see --help")
+    if args.writes < 1:
+        parser.error(f"--writes is {args.writes}; allowed: 1 or more")
+
     kernel = image.kernel("bench")
     out = image.BUILD / "bench"
-    guest = Guest(image.make(kernel, image.build(kernel, out / "modules"), out,
-                             ["hd44780"]), cmdline=work.CMDLINE)
-    try:
-        guest.run("modprobe -a monolcd_sim st7565 uc1608 st7066u hd44780")
-        for wirings, works in (GRAPHICS, work.GRAPHICS), (TEXT, work.TEXT):
-            results = {}
-            for name, wiring in wirings.items():
-                print(f"==> Measuring {name}", file=sys.stderr)
-                results[name] = measure(guest, wiring, works)
-            report(results)
-        print("==> Measuring page flips", file=sys.stderr)
-        report_flips(guest)
-    finally:
-        guest.stop()
+    modules = image.build(kernel, out / "modules")
+    system = image.make(kernel, modules, out, ["hd44780"])
+    report_writes(system, *frames, args.writes)
+    report_writes(system, *text, args.writes)
+    report_flips(system, *flips)
 
 
 if __name__ == "__main__":

@@ -11,12 +11,23 @@ from .display import xrgb
 # The console's font must be 8x8, and its cursor hidden.
 CMDLINE = "fbcon=font:VGA8x8 vt.global_cursor_default=0"
 
+# Where the digit is, as x1, y1, x2, y2
+DIGIT = 40, 16, 48, 32
+
 
 @dataclasses.dataclass(frozen=True)
 class Work:
-    """Writes to the display's node, or to its console. The first prepares."""
+    """Bytes for a display, and their way to it. The first only prepare.
+
+    The ways are those of ways.py.
+    """
     writes: List[bytes]
-    console: bool = False
+    way: str = "write"
+    dither: bool = False
+
+    @property
+    def console(self) -> bool:
+        return self.way == "console"
 
 
 def _dots(rng: random.Random, width: int, height: int) -> List[str]:
@@ -36,26 +47,34 @@ def same_frame(width: int, height: int, count: int) -> Work:
     return Work(new_frame(width, height, 0).writes * (count + 1))
 
 
+def dithered_frame(width: int, height: int, count: int) -> Work:
+    rng = random.Random(7)
+    return Work([rng.randbytes(4 * width * height) for _ in range(count + 1)],
+                dither=True)
+
+
 def digit(width: int, height: int, count: int) -> Work:
     rng = random.Random(2)
+    x1, y1, x2, y2 = DIGIT
     rows, frames = _dots(rng, width, height), []
     for _ in range(count + 1):
-        for y, part in enumerate(_dots(rng, 8, 16), 16):
-            rows[y] = rows[y][:40] + part + rows[y][48:]
+        for y, part in enumerate(_dots(rng, x2 - x1, y2 - y1), y1):
+            rows[y] = rows[y][:x1] + part + rows[y][x2:]
         frames.append(xrgb(rows))
     return Work(frames)
 
 
 def key_press(width: int, height: int, count: int) -> Work:
     keys = _letters(random.Random(3), count)
-    return Work([b"\033[H\033[2J", *(key.encode() for key in keys)], True)
+    return Work([b"\033[H\033[2J", *(key.encode() for key in keys)],
+                "console")
 
 
 def scroll(width: int, height: int, count: int) -> Work:
     rng = random.Random(4)
     lines = [f"\n{_letters(rng, width // 8)}".encode()
              for _ in range(height // 8 + count)]
-    return Work([b"".join(lines[:-count]), *lines[-count:]], True)
+    return Work([b"".join(lines[:-count]), *lines[-count:]], "console")
 
 
 def _screen(text: str, width: int) -> bytes:
@@ -84,9 +103,23 @@ def one_character(width: int, height: int, count: int) -> Work:
 # Each takes the display's width and height, and how many writes to measure.
 Maker = Callable[[int, int, int], Work]
 
+
+def digit_by(way: str) -> Maker:
+    def make(width: int, height: int, count: int) -> Work:
+        return Work(digit(width, height, count).writes, way)
+    return make
+
+
 GRAPHICS: Dict[str, Maker] = {
-    "new frame": new_frame, "same frame": same_frame, "one digit": digit,
-    "key press": key_press, "scroll": scroll}
+    "new frame": new_frame,
+    "dithered frame": dithered_frame,
+    "same frame": same_frame,
+    "one digit": digit,
+    "digit by mmap": digit_by("mmap"),
+    "digit by flip": digit_by("flip"),
+    "digit by flip with clips": digit_by("flip with clips"),
+    "key press": key_press,
+    "scroll": scroll}
 TEXT: Dict[str, Maker] = {
     "new screen": new_screen, "same screen": same_screen,
     "one character": one_character}
