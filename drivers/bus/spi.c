@@ -2,9 +2,9 @@
 /*
  * SPI with a D/C line, or with D/C as the first of nine bits.
  *
- * Everything goes out through one DMA-safe buffer. The D/C line is this
- * display's own, so other devices may use the bus between any two transfers,
- * and it is never locked.
+ * Everything goes out through one message and one DMA-safe buffer. The D/C line
+ * is this display's own, so other devices may use the bus between any two
+ * transfers, and it is never locked.
  */
 
 #include <linux/export.h>
@@ -31,10 +31,10 @@ struct spi_bus {
 	struct spi_device *spi;
 	struct gpio_desc *dc;
 	struct gpio_desc *cs_high_at_rest;
+	struct spi_message message;
+	struct spi_transfer xfer;
 	void *buffer;
 	size_t max_words;
-	u32 hz;
-	u8 bits;
 	u8 nop;
 	bool is_data;
 };
@@ -43,16 +43,10 @@ struct spi_bus {
 
 static int transfer(struct spi_bus *sb, size_t len)
 {
-	struct spi_transfer xfer = {
-		.tx_buf = sb->buffer,
-		.len = len,
-		.speed_hz = sb->hz,
-		.bits_per_word = sb->bits,
-	};
-
+	sb->xfer.len = len;
 	sb->bus.traffic.transfers++;
 
-	return spi_sync_transfer(sb->spi, &xfer, 1);
+	return spi_sync(sb->spi, &sb->message);
 }
 
 static int set_dc(struct spi_bus *sb, bool is_data)
@@ -128,6 +122,7 @@ static int write_9bit(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
 {
 	struct spi_bus *sb = to_spi_bus(bus);
 	size_t total = cmd_len + data_len;
+	bool packed = sb->xfer.bits_per_word == 8;
 	u16 *words = sb->buffer;
 	size_t i = 0, count;
 	int ret = 0;
@@ -136,8 +131,7 @@ static int write_9bit(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
 		for (count = 0; count < sb->max_words && i < total; count++, i++)
 			words[count] = i < cmd_len ? cmds[i] : DATA_BIT | data[i - cmd_len];
 
-		ret = transfer(sb, sb->bits == 9 ? count * sizeof(*words) :
-						   pack_words(sb, count));
+		ret = transfer(sb, packed ? pack_words(sb, count) : count * sizeof(*words));
 	}
 
 	return ret;
@@ -146,6 +140,7 @@ static int write_9bit(struct monolcd_bus *bus, const u8 *cmds, size_t cmd_len,
 static int choose_framing(struct spi_bus *sb, const struct monolcd_spi_port *port)
 {
 	size_t max_len = min_t(size_t, spi_max_transfer_size(sb->spi), BUFFER_SIZE);
+	unsigned int bytes_per_second = sb->xfer.speed_hz / BITS_PER_BYTE;
 	unsigned int transfers = sb->dc ? 2 : 1;
 
 	if (!sb->dc && !port->nine_bit)
@@ -153,12 +148,12 @@ static int choose_framing(struct spi_bus *sb, const struct monolcd_spi_port *por
 				     "dc-gpios is missing; this chip has no 9-bit mode\n");
 
 	sb->bus.write = sb->dc ? write_4wire : write_9bit;
-	sb->bus.write_cost = transfers * TRANSFER_US * (sb->hz / BITS_PER_BYTE) / USEC_PER_SEC;
-	sb->bits = !sb->dc && spi_is_bpw_supported(sb->spi, 9) ? 9 : 8;
+	sb->bus.write_cost = transfers * TRANSFER_US * bytes_per_second / USEC_PER_SEC;
+	sb->xfer.bits_per_word = !sb->dc && spi_is_bpw_supported(sb->spi, 9) ? 9 : 8;
 
 	if (sb->dc)
 		sb->max_words = max_len;
-	else if (sb->bits == 9)
+	else if (sb->xfer.bits_per_word == 9)
 		sb->max_words = max_len / sizeof(u16);
 	else
 		sb->max_words = min(max_len / GROUP_BYTES * GROUP_WORDS,
@@ -215,8 +210,10 @@ struct monolcd_bus *devm_monolcd_spi(struct spi_device *spi,
 	sb->bus.chips = 1;
 	sb->cs_high_at_rest = port->cs_high ? NULL : monolcd_spi_cs_line(spi);
 	sb->spi = spi;
-	sb->hz = min_not_zero(spi->max_speed_hz, port->max_hz);
 	sb->nop = port->nop;
+	sb->xfer.tx_buf = sb->buffer;
+	sb->xfer.speed_hz = min_not_zero(spi->max_speed_hz, port->max_hz);
+	spi_message_init_with_transfers(&sb->message, &sb->xfer, 1);
 
 	ret = choose_framing(sb, port);
 
