@@ -113,9 +113,22 @@ static void dithering_follows_luma(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, light_dots(0x0000ff, 128, MONOLCD_DITHER_ORDERED), 7);
 }
 
-static bool reference(const struct monolcd_picture *picture,
-		      const struct monolcd_geometry *geometry, int x, int y, unsigned int threshold)
+/* Bayer's matrix by its definition: the bits of x ^ y and y, interleaved and reversed */
+static int dither_level(int x, int y)
 {
+	int bit, rank = 0;
+
+	for (bit = 0; bit < 3; bit++)
+		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+
+	return 4 * rank + 2;
+}
+
+static bool reference(const struct monolcd_picture *picture,
+		      const struct monolcd_geometry *geometry, int x, int y, unsigned int threshold,
+		      enum monolcd_dither dither)
+{
+	int level = dither ? dither_level(x, y) : threshold;
 	const u8 *p;
 	int r, g, b;
 
@@ -131,7 +144,7 @@ static bool reference(const struct monolcd_picture *picture,
 	if (picture->format == DRM_FORMAT_R1)
 		return p[x / 8] >> (7 - x % 8) & 1;
 	if (picture->format == DRM_FORMAT_R8)
-		return p[x] >= threshold;
+		return p[x] >= level;
 
 	if (picture->format == DRM_FORMAT_RGB565) {
 		int word = p[2 * x] | p[2 * x + 1] << 8;
@@ -145,7 +158,10 @@ static bool reference(const struct monolcd_picture *picture,
 		b = p[4 * x];
 	}
 
-	return max3(r, g, 5 * b / 8) >= threshold;
+	if (dither)
+		return (77 * r + 150 * g + 29 * b) / 256 >= level;
+
+	return max3(r, g, 5 * b / 8) >= level;
 }
 
 struct random_case {
@@ -216,15 +232,18 @@ static void random_pictures_match_the_reference(struct kunit *test)
 	struct random_case *c = new_case(test);
 	int seed, x, y;
 
-	for (seed = 0; seed < 500; seed++) {
+	for (seed = 0; seed < 1000; seed++) {
+		enum monolcd_dither dither = seed % 2;
+
 		make_case(test, c, seed);
 		monolcd_convert(c->pages, &c->geometry, &c->picture, &everything, c->threshold,
-				MONOLCD_DITHER_NONE);
+				dither);
 
 		for (y = 0; y < c->geometry.height; y++)
 			for (x = 0; x < c->geometry.width; x++)
 				if (dot(c->pages, &c->geometry, x, y) !=
-				    reference(&c->picture, &c->geometry, x, y, c->threshold))
+				    reference(&c->picture, &c->geometry, x, y, c->threshold,
+					      dither))
 					KUNIT_ASSERT_FALSE_MSG(test, true, "seed %d, dot %d,%d",
 							       seed, x, y);
 	}

@@ -9,6 +9,7 @@
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
@@ -18,9 +19,12 @@
 
 #define WHITE		0xffffff
 
-/* For two XRGB8888 pixels in a word: their channels, and the bit above each */
-#define CHANNELS	0x00ffffff00ffffffULL
-#define CARRIES		0x0101010001010100ULL
+/* A word holds two XRGB8888 pixels, which are worked on at once. */
+#define BOTH(value)	((value) * 0x100000001ULL)
+
+/* Their channels, and the bit above each */
+#define CHANNELS	BOTH(0x00ffffff)
+#define CARRIES		BOTH(0x01010100)
 
 /**
  * struct walk - a picture as seen from the glass
@@ -42,23 +46,15 @@ struct walk {
 	bool dither;
 };
 
-static const u8 bayer[8][8] = {
-	{  0, 32,  8, 40,  2, 34, 10, 42 },
-	{ 48, 16, 56, 24, 50, 18, 58, 26 },
-	{ 12, 44,  4, 36, 14, 46,  6, 38 },
-	{ 60, 28, 52, 20, 62, 30, 54, 22 },
-	{  3, 35, 11, 43,  1, 33,  9, 41 },
-	{ 51, 19, 59, 27, 49, 17, 57, 25 },
-	{ 15, 47,  7, 39, 13, 45,  5, 37 },
-	{ 63, 31, 55, 23, 61, 29, 53, 21 },
-};
+/* In Bayer's 8x8 matrix, each rank is the XOR of those that head its column and its row. */
+static const u8 bayer_top[8] = { 0, 32, 8, 40, 2, 34, 10, 42 };
+static const u8 bayer_left[8] = { 0, 48, 12, 60, 3, 51, 15, 63 };
 
 static u64 threshold_bias(unsigned int threshold)
 {
 	unsigned int blue = min(DIV_ROUND_UP(threshold * 8, 5), 256U);
-	u64 bias = (256 - threshold) * 0x010100 + (256 - blue);
 
-	return bias << 32 | bias;
+	return BOTH((256 - threshold) * 0x010100 + (256 - blue));
 }
 
 static unsigned int bits_per_pixel(u32 format)
@@ -97,33 +93,36 @@ static u32 read_pixel(const struct walk *walk, s64 at)
 	return walk->pixels[at >> 3] & (0x80 >> (at & 7)) ? WHITE : 0;
 }
 
-static bool is_light(const struct walk *walk, u32 rgb, int x, int y)
+/*
+ * BT.601's (77R + 150G + 29B) / 256, for both pixels. The sum forms in a pixel's
+ * upper half; the stray products fall in a lower half, and never overflow it.
+ */
+static __always_inline u64 luma(u64 rgb)
 {
-	unsigned int luma;
+	u64 red_and_blue = (rgb & BOTH(0xff00ff)) * (77 | 29 << 16);
+	u64 green = (rgb & BOTH(0x00ff00)) * (150 << 8);
 
-	if (!walk->dither)
-		return ((rgb + walk->bias) ^ rgb ^ walk->bias) & CARRIES;
-
-	/* BT.601 */
-	luma = (77 * (rgb >> 16) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff)) >> 8;
-
-	return luma >= bayer[y & 7][x & 7] * 4 + 2;
+	return (red_and_blue + green) >> 24 & BOTH(0xff);
 }
 
-static u8 store(u8 *byte, u8 value)
+/* Sets bit 8 of each pixel whose luma reaches 4 * its rank in the pattern + 2. */
+static __always_inline u64 dither_carries(u64 rgb, u64 ranks)
 {
-	u8 changed = *byte ^ value;
+	return (luma(rgb) + BOTH(256 - 2) - 4 * ranks) & BOTH(0x100);
+}
 
-	*byte = value;
+static bool is_light(const struct walk *walk, u32 rgb, int x, int y)
+{
+	if (walk->dither)
+		return dither_carries(rgb, bayer_top[x & 7] ^ bayer_left[y & 7]);
 
-	return changed;
+	return ((rgb + walk->bias) ^ rgb ^ walk->bias) & CARRIES;
 }
 
 /* Any page: glass rows from @y1 to @y2, of which @y1 is bit @bit. */
-static u8 convert_dots(u8 *page, const struct walk *walk, int x1, int x2,
-		       int y1, int y2, int bit)
+static void convert_dots(u8 *page, const struct walk *walk, int x1, int x2,
+			 int y1, int y2, int bit)
 {
-	u8 changed = 0;
 	int x, y;
 
 	for (x = x1; x < x2; x++) {
@@ -132,10 +131,13 @@ static u8 convert_dots(u8 *page, const struct walk *walk, int x1, int x2,
 
 		for (y = y1; y < y2; y++, at += walk->dy)
 			column |= is_light(walk, read_pixel(walk, at), x, y) << (y - y1);
-		changed |= store(&page[x], column << bit);
+		page[x] = column << bit;
 	}
+}
 
-	return changed;
+static __always_inline u64 read_pixels(const u8 *at, bool pair)
+{
+	return (pair ? get_unaligned_le64(at) : get_unaligned_le32(at)) & CHANNELS;
 }
 
 /*
@@ -149,45 +151,88 @@ static __always_inline u64 threshold_column(const u8 *pixel, long dy, u64 bias, 
 	int row;
 
 #pragma GCC unroll 8
-	for (row = 0; row < MONOLCD_PAGE_ROWS; row++) {
-		const u8 *at = pixel + row * dy;
-		u64 rgb = (pair ? get_unaligned_le64(at) : get_unaligned_le32(at)) & CHANNELS;
+	for (row = MONOLCD_PAGE_ROWS - 1; row >= 0; row--) {
+		u64 rgb = read_pixels(pixel + row * dy, pair);
 
-		carries |= (((rgb + bias) ^ rgb) & CARRIES) << row;
+		carries = carries << 1 | (((rgb + bias) ^ rgb) & CARRIES);
 	}
 	carries ^= (bias & CARRIES) * 0xff;
 
 	return carries >> 8 | carries >> 16 | carries >> 24;
 }
 
-/* The common case: a whole page from glass row @y, of 32-bit pixels, undithered. */
-static noinline u8 convert_columns(u8 *page, const struct walk *walk, int x1, int x2, int y)
+/* Dithers them likewise, as the glass's columns @x and @x + @step from row @y. */
+static __always_inline u64 dither_column(const u8 *pixel, long dy, int x, int step, int y,
+					 bool pair)
+{
+	u64 top = bayer_top[x & 7] | (u64)bayer_top[(x + step) & 7] << 32;
+	u64 carries = 0;
+	int row;
+
+#pragma GCC unroll 8
+	for (row = MONOLCD_PAGE_ROWS - 1; row >= 0; row--) {
+		u64 rgb = read_pixels(pixel + row * dy, pair);
+		u64 ranks = top ^ BOTH(bayer_left[(y + row) & 7]);
+
+		carries = carries << 1 | dither_carries(rgb, ranks);
+	}
+
+	return carries >> 8;
+}
+
+static __always_inline void convert_columns(u8 *page, const struct walk *walk, int x1, int x2,
+					    int y, bool dither)
 {
 	long dx = walk->dx, dy = walk->dy;
 	const u8 *pixel = walk->pixels + walk->origin + x1 * dx + y * dy;
-	int step = 1, left = x2 - x1;
-	u8 *byte = page + x1;
-	u64 bias = walk->bias;
-	u8 changed = 0;
+	long x = x1, step = 1, left = x2 - x1;
+	u64 bias = walk->bias, columns;
 
 	/* Go the way that memory runs. */
 	if (dx < 0) {
 		pixel += (left - 1) * dx;
-		byte += left - 1;
+		x = x2 - 1;
 		dx = -dx;
 		step = -1;
 	}
 
-	for (; dx == sizeof(u32) && left >= 2; left -= 2, pixel += 2 * dx, byte += 2 * step) {
-		u64 columns = threshold_column(pixel, dy, bias, true);
-
-		changed |= store(byte, columns) | store(byte + step, columns >> 32);
+	for (; dx == sizeof(u32) && left >= 2; left -= 2, pixel += 2 * dx, x += 2 * step) {
+		columns = dither ? dither_column(pixel, dy, x, step, y, true) :
+				   threshold_column(pixel, dy, bias, true);
+		page[x] = columns;
+		page[x + step] = columns >> 32;
 	}
 
-	for (; left; left--, pixel += dx, byte += step)
-		changed |= store(byte, threshold_column(pixel, dy, bias, false));
+	for (; left; left--, pixel += dx, x += step) {
+		columns = dither ? dither_column(pixel, dy, x, step, y, false) :
+				   threshold_column(pixel, dy, bias, false);
+		page[x] = columns;
+	}
+}
 
-	return changed;
+/* The common case: a whole page from glass row @y, of 32-bit pixels. */
+static noinline void convert_page(u8 *page, const struct walk *walk, int x1, int x2, int y)
+{
+	/* The constant gives each way loops of its own. */
+	if (walk->dither)
+		convert_columns(page, walk, x1, x2, y, true);
+	else
+		convert_columns(page, walk, x1, x2, y, false);
+}
+
+/* Converts the columns from @x1 up to @x2 of the page whose bit 0 is glass row @y. */
+static bool update_page(u8 *page, const struct walk *walk, int x1, int x2, int y, int height)
+{
+	int y1 = max(y, 0), y2 = min(y + MONOLCD_PAGE_ROWS, height);
+	u8 old[MONOLCD_MAX_WIDTH];
+
+	memcpy(old, page + x1, x2 - x1);
+	if (y2 - y1 == MONOLCD_PAGE_ROWS && walk->bits == 32)
+		convert_page(page, walk, x1, x2, y);
+	else
+		convert_dots(page, walk, x1, x2, y1, y2, y1 - y);
+
+	return memcmp(old, page + x1, x2 - x1);
 }
 
 static void mirror(struct walk *walk, s64 *step, int size, int *from, int *to)
@@ -222,7 +267,7 @@ bool monolcd_convert(u8 *pages, const struct monolcd_geometry *geometry,
 		.dither = dither == MONOLCD_DITHER_ORDERED,
 	};
 	struct drm_rect glass, area = *damage;
-	u8 changed = 0;
+	bool changed = false;
 	int y;
 
 	if (walk.bits == 1) {
@@ -252,12 +297,8 @@ bool monolcd_convert(u8 *pages, const struct monolcd_geometry *geometry,
 	y = round_down(area.y1 + top, MONOLCD_PAGE_ROWS) - top;
 	for (; y < area.y2; y += MONOLCD_PAGE_ROWS) {
 		u8 *page = pages + (y + top) / MONOLCD_PAGE_ROWS * width;
-		int y1 = max(y, 0), y2 = min(y + MONOLCD_PAGE_ROWS, height);
 
-		if (y2 - y1 == MONOLCD_PAGE_ROWS && walk.bits == 32 && !walk.dither)
-			changed |= convert_columns(page, &walk, area.x1, area.x2, y);
-		else
-			changed |= convert_dots(page, &walk, area.x1, area.x2, y1, y2, y1 - y);
+		changed |= update_page(page, &walk, area.x1, area.x2, y, height);
 	}
 
 	return changed;

@@ -9,9 +9,12 @@ struct drm_rect;
 /* A page is a row of bytes, each a column of eight dots with bit 0 on top. */
 #define MONOLCD_PAGE_ROWS	8
 
+/* No chip has more columns than a byte can address. */
+#define MONOLCD_MAX_WIDTH	256
+
 /**
  * struct monolcd_geometry - how a picture lies in the pages
- * @width: the glass's columns, and the length of a page
+ * @width: the glass's columns, and the length of a page; MONOLCD_MAX_WIDTH at most
  * @height: the glass's rows
  * @top: the rows of the first page that lie above the glass
  * @transpose: the picture's rows are the glass's columns

@@ -96,7 +96,8 @@ static unsigned int likely_scroll(const struct monolcd_layout *layout, const u8 
 				  const u8 *shadow, unsigned int scroll)
 {
 	unsigned int width = layout->width, best = scroll, fewest = UINT_MAX;
-	unsigned int i, page, at;
+	unsigned int i, page;
+	size_t at;
 
 	for (i = 0; i < layout->pages; i++) {
 		unsigned int candidate = (scroll + i) % layout->pages, count = 0;
