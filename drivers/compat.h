@@ -265,13 +265,19 @@ static inline int monolcd_vblank_timer_init(struct monolcd_vblank_timer *timer,
 #define MONOLCD_FBDEV_HAS_OWN_DEFIO	false
 #endif
 
-/* The fbdev's operations, and the kernel's behind them; must last as the DRM device does */
+/**
+ * struct monolcd_fbdev - what is added to an fbdev; must last as the DRM device does
+ * @ops: its operations
+ * @wrapped: the kernel's, behind them
+ * @finished: its next damage completes a program's frame, as the console's may not
+ */
 struct monolcd_fbdev {
 	struct fb_ops ops;
 	const struct fb_ops *wrapped;
+	atomic_t finished;
 };
 
-static inline const struct monolcd_fbdev *to_monolcd_fbdev(struct fb_info *info)
+static inline struct monolcd_fbdev *to_monolcd_fbdev(struct fb_info *info)
 {
 	return container_of(info->fbops, struct monolcd_fbdev, ops);
 }

@@ -150,6 +150,29 @@ void monolcd_worker_kick(struct monolcd_worker *worker)
 EXPORT_SYMBOL_GPL(monolcd_worker_kick);
 
 /**
+ * monolcd_worker_pause - for update(): give writers time
+ * @worker: the worker
+ * @lock: held by the caller, and dropped while waiting
+ * @until: when to stop, by ktime_get()
+ *
+ * Return: false, at once, if that time is past or someone is waiting for the glass.
+ */
+bool monolcd_worker_pause(struct monolcd_worker *worker, struct mutex *lock, ktime_t until)
+{
+	ktime_t left = ktime_sub(until, ktime_get());
+
+	if (left <= 0 || atomic_read(&worker->waiters))
+		return false;
+
+	mutex_unlock(lock);
+	wait_event_hrtimeout(worker->pause, atomic_read(&worker->waiters), left);
+	mutex_lock(lock);
+
+	return true;
+}
+EXPORT_SYMBOL_GPL(monolcd_worker_pause);
+
+/**
  * monolcd_worker_gather - for update(): wait for the rest of a burst of changes
  * @worker: the worker
  * @lock: held by the caller, and dropped while waiting
@@ -165,10 +188,7 @@ void monolcd_worker_gather(struct monolcd_worker *worker, struct mutex *lock, bo
 
 	for (i = 0; *unfinished && i < GATHER_TRIES; i++) {
 		*unfinished = false;
-		mutex_unlock(lock);
-		wait_event_hrtimeout(worker->pause, atomic_read(&worker->waiters),
-				     ns_to_ktime((u64)us * NSEC_PER_USEC));
-		mutex_lock(lock);
+		monolcd_worker_pause(worker, lock, ktime_add_us(ktime_get(), us));
 	}
 }
 EXPORT_SYMBOL_GPL(monolcd_worker_gather);

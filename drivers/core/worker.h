@@ -3,6 +3,7 @@
 #define MONOLCD_WORKER_H
 
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -48,6 +49,7 @@ void monolcd_worker_destroy(struct monolcd_worker *worker);
 void monolcd_worker_start(struct monolcd_worker *worker);
 void monolcd_worker_stop(struct monolcd_worker *worker);
 void monolcd_worker_kick(struct monolcd_worker *worker);
+bool monolcd_worker_pause(struct monolcd_worker *worker, struct mutex *lock, ktime_t until);
 void monolcd_worker_gather(struct monolcd_worker *worker, struct mutex *lock, bool *unfinished,
 			   unsigned int us);
 int monolcd_worker_flush(struct monolcd_worker *worker);

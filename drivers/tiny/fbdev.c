@@ -61,12 +61,19 @@ static void damage_rows(struct fb_info *info, u32 y1, u32 y2)
 static ssize_t fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 			   loff_t *ppos)
 {
-	ssize_t written = to_monolcd_fbdev(info)->wrapped->fb_write(info, buf, count, ppos);
-	u32 pitch = info->fix.line_length, end = *ppos;
+	struct monolcd_fbdev *fbdev = to_monolcd_fbdev(info);
+	u32 pitch = info->fix.line_length, end;
+	u32 frame_end = (info->var.yoffset + info->var.yres) * pitch;
+	ssize_t written;
 
+	/* This comes first, since the damage may be drawn before the write returns. */
+	atomic_set(&fbdev->finished, *ppos < frame_end && *ppos + count >= frame_end);
+
+	written = fbdev->wrapped->fb_write(info, buf, count, ppos);
 	if (written <= 0)
 		return written;
 
+	end = *ppos;
 	if (end > info->var.yres * pitch || monolcd_fbdev_misses_write(end, written, pitch))
 		damage_rows(info, (end - (u32)written) / pitch, DIV_ROUND_UP(end, pitch));
 
@@ -75,6 +82,8 @@ static ssize_t fbdev_write(struct fb_info *info, const char __user *buf, size_t 
 
 static void fbdev_deferred_io(struct fb_info *info, struct list_head *pages)
 {
+	/* The kernel has gathered these writes already. */
+	atomic_set(&to_monolcd_fbdev(info)->finished, true);
 	drm_fb_helper_deferred_io(info, pages);
 	if (info->var.yoffset)
 		damage_rows(info, info->var.yres, info->var.yres_virtual);

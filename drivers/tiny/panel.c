@@ -1,12 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A graphics display's wanted state, and the updates that bring the glass to it. */
 
+#include <drm/drm_rect.h>
+
 #include "panel.h"
 
 #define DEFAULT_THRESHOLD	128
 
-/* The console draws a scroll as many small changes, which are cheaper as one. */
-#define GATHER_US		2000
+/*
+ * The console draws a scroll as a burst of small changes, which are cheaper as
+ * one. A burst is over after a gap, and one that never ends must still be shown.
+ */
+#define BURST_GAP_US		2000
+#define MAX_HOLD_US		8000
+
+/* A character and the cursor beside it fit in a square of this side. */
+#define KEY_PRESS_DOTS		16
 
 static int go_dark(struct monolcd_panel *panel, bool resend)
 {
@@ -47,6 +56,14 @@ static int show(struct monolcd_panel *panel, enum monolcd_send what, struct mono
 	return monolcd_power_light(&panel->power, true);
 }
 
+static void wait_for_burst(struct monolcd_panel *panel)
+{
+	ktime_t latest = ktime_add_us(ktime_get(), MAX_HOLD_US);
+
+	while (monolcd_worker_pause(&panel->worker, &panel->lock, min(panel->hold_until, latest)))
+		;
+}
+
 static int update(struct monolcd_worker *worker, bool resend)
 {
 	struct monolcd_panel *panel = container_of(worker, struct monolcd_panel, worker);
@@ -56,7 +73,7 @@ static int update(struct monolcd_worker *worker, bool resend)
 	int ret;
 
 	mutex_lock(&panel->lock);
-	monolcd_worker_gather(worker, &panel->lock, &panel->drawn, GATHER_US);
+	wait_for_burst(panel);
 	on = panel->on;
 	panel->going_dark |= panel->blanked || !on;
 	panel->blanked = false;
@@ -81,9 +98,30 @@ static int update(struct monolcd_worker *worker, bool resend)
 	return on ? show(panel, what, tone) : MONOLCD_ASLEEP;
 }
 
-/* Takes the damaged part of a new picture. This does not wait for the bus. */
+/* Holds a change back only if another is likely to follow it. */
+static void note_change(struct monolcd_panel *panel, const struct drm_rect *damage, bool finished)
+{
+	bool key_press = drm_rect_width(damage) <= KEY_PRESS_DOTS &&
+			 drm_rect_height(damage) <= KEY_PRESS_DOTS;
+	ktime_t now = ktime_get();
+	bool in_burst = ktime_before(now, panel->burst_end);
+
+	panel->burst_end = ktime_add_us(now, BURST_GAP_US);
+	if (in_burst || !(finished || key_press))
+		panel->hold_until = panel->burst_end;
+}
+
+/**
+ * monolcd_panel_draw - take the damaged part of a new picture
+ * @panel: the panel
+ * @picture: the picture
+ * @damage: the part
+ * @finished: its author is known to be done with it, as with a page flip
+ *
+ * This does not wait for the bus.
+ */
 void monolcd_panel_draw(struct monolcd_panel *panel, const struct monolcd_picture *picture,
-			const struct drm_rect *damage)
+			const struct drm_rect *damage, bool finished)
 {
 	bool changed;
 
@@ -91,7 +129,8 @@ void monolcd_panel_draw(struct monolcd_panel *panel, const struct monolcd_pictur
 	changed = monolcd_convert(panel->wanted, &panel->config.geometry, picture, damage,
 				  panel->settings.threshold, panel->settings.dither);
 	changed &= panel->on;
-	panel->drawn |= changed;
+	if (changed)
+		note_change(panel, damage, finished);
 	mutex_unlock(&panel->lock);
 
 	if (changed)
@@ -124,6 +163,9 @@ static int alloc_buffers(struct monolcd_panel *panel, struct monolcd_bus *bus)
 	const struct monolcd_controller *controller = module->controller;
 	struct monolcd_layout *layout = &panel->layout;
 	struct device *dev = bus->dev;
+
+	if (WARN_ON(geometry->width > MONOLCD_MAX_WIDTH))
+		return -EINVAL;
 
 	layout->width = geometry->width;
 	layout->pages = DIV_ROUND_UP(geometry->top + geometry->height, MONOLCD_PAGE_ROWS);

@@ -2,6 +2,7 @@
 #ifndef MONOLCD_PANEL_H
 #define MONOLCD_PANEL_H
 
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 
 #include "../core/worker.h"
@@ -32,7 +33,8 @@ struct monolcd_settings {
  * @pipe: its DRM device
  * @lock: guards the fields up to @worker; never held across the bus
  * @wanted: the picture, as pages
- * @drawn: it has changed since the worker last looked
+ * @burst_end: a change to it before this time belongs with the last one
+ * @hold_until: it is not sent before this time, since more changes are likely
  * @settings: the user's
  * @on: the glass should show the picture
  * @blanked: @on has been cleared since the worker last looked, however briefly
@@ -52,7 +54,8 @@ struct monolcd_panel {
 
 	struct mutex lock; /* see above */
 	u8 *wanted;
-	bool drawn;
+	ktime_t burst_end;
+	ktime_t hold_until;
 	struct monolcd_settings settings;
 	bool on;
 	bool blanked;
@@ -74,7 +77,7 @@ static inline struct monolcd_panel *dev_to_panel(struct device *dev)
 
 int devm_monolcd_panel_init(struct monolcd_panel *panel, struct monolcd_bus *bus);
 void monolcd_panel_draw(struct monolcd_panel *panel, const struct monolcd_picture *picture,
-			const struct drm_rect *damage);
+			const struct drm_rect *damage, bool finished);
 void monolcd_panel_switch(struct monolcd_panel *panel, bool on);
 void monolcd_panel_stop(struct monolcd_panel *panel);
 

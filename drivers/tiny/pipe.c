@@ -127,7 +127,10 @@ static const struct drm_connector_funcs connector_funcs = {
 static int fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,
 		    unsigned int color, struct drm_clip_rect *clips, unsigned int count)
 {
-	return monolcd_scanout_dirty(&to_pipe(fb->dev)->scanout, fb, clips, count);
+	struct monolcd_pipe *pipe = to_pipe(fb->dev);
+	bool finished = file || atomic_xchg(&pipe->fbdev.finished, false);
+
+	return monolcd_scanout_dirty(&pipe->scanout, fb, clips, count, finished);
 }
 
 const struct drm_framebuffer_funcs monolcd_fb_funcs = {

@@ -22,7 +22,7 @@
 
 /* @damage is in the framebuffer's coordinates. */
 static void draw(struct monolcd_scanout *scanout, const struct iosys_map *map,
-		 struct drm_rect damage)
+		 struct drm_rect damage, bool finished)
 {
 	struct drm_framebuffer *fb = scanout->fb;
 	int x = scanout->src.x1, y = scanout->src.y1;
@@ -44,14 +44,14 @@ static void draw(struct monolcd_scanout *scanout, const struct iosys_map *map,
 
 	drm_rect_translate(&damage, -x, -y);
 	if (drm_dev_enter(fb->dev, &idx)) {
-		monolcd_panel_draw(scanout->panel, &picture, &damage);
+		monolcd_panel_draw(scanout->panel, &picture, &damage, finished);
 		drm_dev_exit(idx);
 	}
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
 
-static int map_and_draw(struct monolcd_scanout *scanout, struct drm_rect damage)
+static int map_and_draw(struct monolcd_scanout *scanout, struct drm_rect damage, bool finished)
 {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
 	int ret;
@@ -60,7 +60,7 @@ static int map_and_draw(struct monolcd_scanout *scanout, struct drm_rect damage)
 	if (ret)
 		return ret;
 
-	draw(scanout, &data[0], damage);
+	draw(scanout, &data[0], damage, finished);
 	drm_gem_fb_vunmap(scanout->fb, map);
 
 	return 0;
@@ -76,7 +76,7 @@ void monolcd_scanout_commit(struct monolcd_scanout *scanout, struct drm_plane_st
 	scanout->fb = state->visible ? state->fb : NULL;
 	drm_rect_fp_to_int(&scanout->src, &state->src);
 	if (drm_atomic_helper_damage_merged(old_state, state, &damage))
-		draw(scanout, &to_drm_shadow_plane_state(state)->data[0], damage);
+		draw(scanout, &to_drm_shadow_plane_state(state)->data[0], damage, true);
 	mutex_unlock(&scanout->lock);
 }
 
@@ -104,7 +104,7 @@ static struct drm_rect merge_clips(const struct drm_clip_rect *clips, unsigned i
 
 /* Draws the clips of @fb, or with none all of it, if it is on show. */
 int monolcd_scanout_dirty(struct monolcd_scanout *scanout, struct drm_framebuffer *fb,
-			  const struct drm_clip_rect *clips, unsigned int count)
+			  const struct drm_clip_rect *clips, unsigned int count, bool finished)
 {
 	struct drm_rect damage;
 	int ret = 0;
@@ -112,7 +112,7 @@ int monolcd_scanout_dirty(struct monolcd_scanout *scanout, struct drm_framebuffe
 	mutex_lock(&scanout->lock);
 	damage = count ? merge_clips(clips, count, &scanout->src) : scanout->src;
 	if (fb == scanout->fb && drm_rect_visible(&damage))
-		ret = map_and_draw(scanout, damage);
+		ret = map_and_draw(scanout, damage, finished);
 	mutex_unlock(&scanout->lock);
 
 	return ret;
@@ -125,7 +125,7 @@ int monolcd_scanout_redraw(struct monolcd_scanout *scanout)
 
 	mutex_lock(&scanout->lock);
 	if (scanout->fb)
-		ret = map_and_draw(scanout, scanout->src);
+		ret = map_and_draw(scanout, scanout->src, true);
 	mutex_unlock(&scanout->lock);
 
 	return ret;

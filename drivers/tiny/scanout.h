@@ -28,7 +28,7 @@ struct monolcd_scanout {
 void monolcd_scanout_commit(struct monolcd_scanout *scanout, struct drm_plane_state *old_state,
 			    struct drm_plane_state *state);
 int monolcd_scanout_dirty(struct monolcd_scanout *scanout, struct drm_framebuffer *fb,
-			  const struct drm_clip_rect *clips, unsigned int count);
+			  const struct drm_clip_rect *clips, unsigned int count, bool finished);
 int monolcd_scanout_redraw(struct monolcd_scanout *scanout);
 
 #endif

@@ -9,7 +9,7 @@ import pytest
 from conftest import SERIES
 from faults import KINDS, name, put, show
 from pictures import assert_shows, blank, noise, size
-from rig import work
+from rig import ways, work
 from rig.display import xrgb
 from rig.wiring import Wiring
 
@@ -74,6 +74,35 @@ def test_lone_update_starts_within_10_ms(bench, guest, wiring):
     put(lcd, 1)
     guest.sleep(0.01)
     assert lcd.state()["calls"]
+
+
+def test_only_an_unfinished_picture_is_held_back(own_bench):
+    bench = own_bench(cmdline=work.CMDLINE)
+    guest = bench.guest
+    lcd = bench.plug(Wiring("st7565r"))
+    lcd.set("refresh_ms", 0)
+
+    def starts(job):
+        """For each write, the ms until the bus is first used."""
+        times = []
+        lcd.settle()
+        for action in ways.actions(lcd, job):
+            lcd.control("clear")
+            began = guest.clock_ns()
+            action()
+            lcd.settle(0.05)
+            times.append((lcd.state()["first_ns"] - began) / 1e6)
+        assert min(times[1:]) > 0
+        return times[1:]
+
+    # The wait is 2 ms, and KASAN slows the conversion of a frame.
+    latest = {job: max(starts(work.GRAPHICS[job](128, 64, 3)))
+              for job in ("key press", "new frame", "digit by flip")}
+    assert not {job: ms for job, ms in latest.items() if ms > 1.8}
+
+    # Its other half may follow.
+    halves = [frame[:16384] for frame in work.new_frame(128, 64, 3).writes]
+    assert min(starts(work.Work(halves))) > 2
 
 
 def test_flood_into_a_slow_bus(bench, guest):
