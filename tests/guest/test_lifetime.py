@@ -9,7 +9,7 @@ import pytest
 
 from controllers import PORTS, cut_down, plug_all
 from faults import KINDS, content, node, put, show, small
-from pictures import FBIO_WAITFORVSYNC
+from pictures import FBIO_WAITFORVSYNC, size
 from rig.kms import open_card
 from rig.wiring import Wiring
 
@@ -58,7 +58,8 @@ def drawing(lcd, seed):
         else:
             card = stack.enter_context(open_card(lcd))
             handle, address = card.buffer(data)
-            fb = card.framebuffer(handle, 4, 9, 16)
+            width, height = size(lcd)
+            fb = card.framebuffer(handle, width, height, 4 * width)
             card.show(fb)
             repeat("ioctl", *card.dirty_call(fb))
             repeat("copy", address, data[::-1], len(data), period_us=SELDOM_US)

@@ -80,6 +80,8 @@ def test_every_way_out_restores(bench, guest):
     ("st7565r", {VOLTAGE: 7000000, "sitronix,inverted": True}, UP),
     ("amg12864p-g", {VOLTAGE: 11500000}, UP * 8),
     ("st7565r", {VOLTAGE: 3850000}, "-"),
+    ("uc1701x", {"ultrachip,vlcd-microvolt": 10500000}, UP),
+    ("nokia5110", {}, "+i"),
     ("agg240128a05", {}, UP + "i")])
 def test_advice_gives_the_same_glass(bench, guest, module, node, keys):
     lcd = bench.plug(Wiring(module, node=node))
@@ -95,7 +97,7 @@ def test_advice_gives_the_same_glass(bench, guest, module, node, keys):
         r"^&display { (\S+) = <(\d+)>;(?: (/delete-property/ )?(\S+);)? };$",
         text, re.M).groups()
     node = {**node, name: int(value), **({flag: not deleted} if flag else {})}
-    parameter = "vlcd" if name == VOLTAGE else "contrast"
+    parameter = "vlcd" if name.endswith("microvolt") else "contrast"
     inverted = any(node[key] for key in node if key.endswith("inverted"))
     assert f"\ndtparam={parameter}={value},invert={inverted:d}\n" in text
 
@@ -103,7 +105,7 @@ def test_advice_gives_the_same_glass(bench, guest, module, node, keys):
     lcd = bench.plug(Wiring(module, node=node))
     draw(lcd, picture)
     assert_shows(lcd, glass)
-    if VOLTAGE in node:
+    if parameter == "vlcd":
         # Half of a step, as the driver may pick another ratio
         assert abs(lcd.state()["microvolts"] - before["microvolts"]) < 43000
     else:

@@ -206,6 +206,7 @@ FOUR_BIT = {
         {"data-gpios": lines(2, 3, 4, 5)},
 }
 
+
 def text_size(columns, rows, compatible=None):
     """What differs from a default module of 16x2."""
     size = {"display-width-chars": columns if columns != 16 else None,
