@@ -27,7 +27,7 @@ GREY = Look((190, 203, 186), (28, 36, 46), (198, 210, 194), 3)
 GREEN = Look((156, 196, 28), (26, 44, 20), (170, 210, 36), 6)
 
 # What is typed at a real shell on the panel's terminal
-KEYS = "uname -sm\ncat /proc/fb\nls /dev/lcd\n"
+KEYS = "uname -sm\ncat /proc/fb\n"
 KDFONTOP, TIOCSTI = 0x4b72, 0x5412
 
 LINES = ["São Paulo 23°C", "Café     2.50 €", "Load ▁▂▃▅▇█ 0.42",
@@ -80,7 +80,7 @@ def show(name: str, title: str, dots: display.Picture, look: Look) -> None:
     print((render.blocks if wide else render.braille)(dots, look))
 
 
-def type_at_console(lcd: Display, font: Font) -> None:
+def type_at_console(lcd: Display, font: Font, keys: str) -> None:
     guest = lcd.guest
     with guest.open("/dev/tty1") as fd:
         glyphs = guest.stash(console_glyphs(font))
@@ -89,7 +89,7 @@ def type_at_console(lcd: Display, font: Font) -> None:
         guest.spawn("PS1='# ' exec sh -i +m <>/dev/tty1 >&0 2>&0")
         guest.sleep(0.5)
         guest.write(fd, "\033[H\033[2J\033[?25l# ")
-        for key in KEYS.encode():
+        for key in keys.encode():
             guest.call("ioctl", fd, TIOCSTI, bytes([key]))
             guest.sleep(0.2)
 
@@ -109,7 +109,7 @@ def write_text(lcd: Display) -> None:
 
 def show_three(lcds: Sequence[Display], font: Font) -> None:
     small, large, text = lcds
-    type_at_console(small, font)
+    type_at_console(small, font, KEYS + "ls /dev/lcd\n")
     draw_scene(large)
     write_text(text)
 
@@ -126,7 +126,7 @@ def show_module(row: Row, lcd: Display, font: Font) -> None:
         return
 
     look = GREY if MODULES[row.name][2].get("positive") else BLUE
-    type_at_console(lcd, font)
+    type_at_console(lcd, font, KEYS)
     show(row.name, f"{row.title}: a console", lcd.glass(), look)
     draw_scene(lcd)
     show(f"{row.name}-picture", f"{row.title}: a picture", lcd.glass(), look)
