@@ -115,7 +115,7 @@ def test_the_other_controllers_go_while_drawing(two_cpus, wirings):
                 check_late_callers()
     for lcd in displays:
         glass = put(lcd, 0)
-        lcd.guest.wait_until(lambda: lcd.glass() == glass, seconds=20)
+        lcd.guest.wait_until(lambda: lcd.glass() == glass, 20, step=0.1)
         lcd.unbind()
     two_cpus.check_leaks()
 
