@@ -32,6 +32,8 @@ KDFONTOP, TIOCSTI = 0x4b72, 0x5412
 
 LINES = ["São Paulo 23°C", "Café     2.50 €", "Load ▁▂▃▅▇█ 0.42",
          "/dev/lcd, UTF-8"]
+# The ST7032 has those letters in its ROM, of which only ASCII can be drawn.
+ASCII_LINES = ["monolcd", "/dev/lcd"]
 
 # The rig's module and bus for the text controllers that are I2C devices
 TEXT_WIRING = {"pcf8574": ("st7066u-pcf8574", "backpack"),
@@ -102,8 +104,8 @@ def draw_scene(lcd: Display) -> None:
 
 
 def write_text(lcd: Display) -> None:
-    lines = LINES[:int(lcd.get("rows"))]
-    lcd.guest.write_file(lcd.lcd, "\n".join(lines))
+    lines = ASCII_LINES if lcd.wiring.chip == "st7032" else LINES
+    lcd.guest.write_file(lcd.lcd, "\n".join(lines[:int(lcd.get("rows"))]))
     lcd.guest.sleep(1)
 
 
