@@ -37,7 +37,7 @@ def _writes(lcd: Display, writes: Sequence[bytes], path: str, call: str,
 
 def write(lcd: Display, writes: Sequence[bytes]) -> Iterator[Action]:
     if lcd.wiring.is_text:
-        return _writes(lcd, writes, lcd.lcd, "write")
+        return _writes(lcd, writes, "/dev/lcd", "write")
     return _writes(lcd, writes, lcd.fb, "pwrite", 0)
 
 
