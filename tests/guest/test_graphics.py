@@ -174,7 +174,8 @@ def test_blanking_powers_down_and_keeps_all(bench, module, goodbye, reset):
     assert power() == [1, 1, 1]
     lcd.control("clear")
     blank(lcd, True)
-    lcd.settle()
+    # The chip's own wait and the discharge pass with nothing on the bus.
+    lcd.settle(0.4)
     assert power() == [0, 0, 0]
     lcd.set("threshold", 100)
     bench.guest.sleep(25)
