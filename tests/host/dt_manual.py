@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Read the tables in a board's page of the manual."""
+"""Read the tables in the manual."""
 
 import fnmatch
 import re
@@ -7,14 +7,19 @@ import re
 from dt_tree import TOP
 
 
-def rows(board, section, overlay):
-    """The cells of the tables under the headings that cover an overlay."""
-    page = (TOP / "Documentation" / f"{board}.md").read_text()
-    text = page.split(f"\n## {section}\n")[1].split("\n## ")[0]
+def rows(page, section, overlay):
+    """The cells of the tables for an overlay, in one section or in all.
+
+    A table's heading names its overlays, or else a comment right below it.
+    """
+    text = (TOP / "Documentation" / f"{page}.md").read_text()
+    if section:
+        text = text.split(f"\n## {section}\n")[1].split("\n## ")[0]
     for part in text.split("\n### ")[1:]:
         heading, *lines = part.splitlines()
+        names = lines[0] if lines[0].startswith("<!--") else heading
         if any(fnmatch.fnmatch(overlay, pattern)
-               for pattern in re.findall("`(.+?)`", heading)):
+               for pattern in re.findall("`(.+?)`", names)):
             table = [line for line in lines if line.startswith("|")]
             for line in table[2:]:
                 yield [cell.strip() for cell in line.split("|")[1:-1]]
@@ -31,8 +36,8 @@ def wiring(board, overlay):
 
 
 def parameters(overlay):
-    """The names in the first column of the Pi's tables for an overlay."""
-    return {name for row in rows("raspberrypi", "Parameters", overlay)
+    """The names in the first column of an overlay's parameters."""
+    return {name for row in rows("parameters", None, overlay)
             for name in re.findall("`([^`=]+)[^`]*`", row[0])}
 
 
