@@ -33,7 +33,7 @@ BREAKS = [
      "kunit", "neighbours"),
     ("pattern", "tiny/convert.c", "(x + step) & 7", "(x + 1) & 7",
      "kunit", "reference"),
-    ("held-key", "tiny/panel.c", "!(finished || key_press)", "!finished",
+    ("held-key", "tiny/panel.c", "KEY_PRESS_DOTS\t\t16", "KEY_PRESS_DOTS\t\t4",
      "traffic", "held_back"),
     ("held-frame", "tiny/fbdev.c", "*ppos + count >= frame_end", "false",
      "traffic", "held_back"),
