@@ -42,7 +42,7 @@ test-package: ## install the package in a clean Debian root, and build in a kern
 	@scripts/setup.sh guest kernel test deb root
 	@scripts/test.sh package
 
-test-programs: ## draw with Debian's modetest, fbi, luma.core and LCDd
+test-programs: ## draw with Debian's modetest, fbi, luma.core, LCDd, GStreamer and Weston
 	@scripts/setup.sh guest test
 	@scripts/test.sh programs
 

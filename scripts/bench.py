@@ -137,7 +137,7 @@ def report_writes(system: image.Image, wirings: Mapping[str, Wiring],
             results[driver] = measure(lcd, works, writes)
 
     print("\n| Work | Driver, bus | Bytes | Floor | Transfers | Bus ms "
-          "| Start ms | Glass ms | Instructions | Bytes ratio | CPU ratio |")
+          "| Start ms | Shown ms | Instructions | Bytes ratio | CPU ratio |")
     print("|---|---" + "|--:" * 9 + "|")
     for name in works:
         for driver, result in results.items():

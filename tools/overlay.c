@@ -49,20 +49,21 @@ void overlay_advise(const struct display *display, int contrast, bool invert)
 		value -= value % 1000;
 	}
 
-	if (board != BOARD_BEAGLEBONE)
-		printf("\nOr instead, on a Raspberry Pi, add a line to %s,\n"
-		       "right after this display's dtoverlay=%s and its dtparam lines:\n\n"
-		       "dtparam=%s=%lld,invert=%d\n",
-		       pi_config(), overlay, parameter, value, inverted);
+	if (board == BOARD_BEAGLEBONE) {
+		printf("\nOr instead, run your 'sudo monolcd add' again, with %s=%lld invert=%d\n",
+		       parameter, value, inverted);
+		return;
+	}
+
+	printf("\nOr instead, on a Raspberry Pi, add a line to %s,\n"
+	       "right after this display's dtoverlay=%s and its dtparam lines:\n\n"
+	       "dtparam=%s=%lld,invert=%d\n",
+	       pi_config(), overlay, parameter, value, inverted);
 	if (board == BOARD_PI)
 		return;
 
 	if (inverted || invert)
 		flag = format(" %s%s,inverted;", inverted ? "" : "/delete-property/ ", vendor);
-	if (board == BOARD_BEAGLEBONE)
-		printf("\nOr instead, append to dts/beaglebone/%s.dts, and install again:\n",
-		       overlay);
-	else
-		puts("\nOr, on another board, give the display's node these properties:");
+	puts("\nOr, on another board, give the display's node these properties:");
 	printf("\n&display { %s = <%lld>;%s };\n", property, value, flag);
 }

@@ -32,6 +32,7 @@ ExecStart=/usr/local/sbin/agent
 # Emulated OpenGL would take minutes to start.
 NO_OPENGL = """Section "OutputClass"
     Identifier "plain"
+    Driver "modesetting"
     Option "AccelMethod" "none"
 EndSection
 """

@@ -156,12 +156,12 @@ def test_desktop_has_the_monitor_and_the_display_still_draws(board, name):
 def test_desktop_takes_the_display_while_it_is_offered(board):
     guest = board.guest
     guest.run("monolcd desktop; udevadm settle")
-    with desktop(guest, "cage"):
-        refused(guest, "monolcd test", "cage (process", "desktop --off")
-        assert "cage (process" in guest.run("monolcd doctor")
-        assert "still open in cage" in guest.run("monolcd desktop --off")
+    with desktop(guest, "Xorg"):
+        refused(guest, "monolcd test", "Xorg (process", "desktop --off")
+        assert "Xorg (process" in guest.run("monolcd doctor")
+        assert "still open in Xorg" in guest.run("monolcd desktop --off")
     guest.run("udevadm settle")
-    with desktop(guest, "cage"):
+    with desktop(guest, "Xorg"):
         assert_works(board.lcd)
     assert guest.run("loginctl list-seats --no-legend").split() == ["seat0"]
 

@@ -7,7 +7,6 @@ import signal
 import pytest
 
 from pictures import assert_shows, assert_works, draw, inverse, noise, size
-from rig import image
 from rig.wiring import Wiring
 from tool import Terminal, guest_with_tool, on_board, pattern  # noqa: F401
 
@@ -112,7 +111,7 @@ def test_advice_gives_the_same_glass(bench, guest, module, node, keys):
         assert lcd.state()["contrast"] == before["contrast"]
 
 
-def test_advice_suits_the_overlays(bench, guest, tmp_path):
+def test_advice_suits_the_overlays(bench, guest):
     bench.plug_all(Wiring("st7565r", "8080", {"sitronix,inverted": True}),
                    Wiring("st7066u", "6800"))
     with on_board(guest, "raspberrypi,5-model-b"):
@@ -122,13 +121,4 @@ def test_advice_suits_the_overlays(bench, guest, tmp_path):
     with on_board(guest, "ti,am335x-bone-black"):
         text = accept(guest, UP * 8)
     assert "dtparam" not in text
-    image.output("cp", "-r", image.TOP / "dts", image.TOP / "drivers",
-                 tmp_path)
-    source = tmp_path / re.search(r"dts/\S+\.dts", text)[0]
-    with source.open("a") as file:
-        print("&display { sitronix,inverted; };", file=file)
-        print(re.search("&display.*", text)[0], file=file)
-    built = tmp_path / "beaglebone/st7565-parallel.dtbo"
-    image.output("make", "-C", tmp_path / "dts", f"O={tmp_path}", built)
-    tree = image.output("dtc", "-q", "-I", "dtb", built)
-    assert "sitronix,contrast = <0x3f>" in tree and "inverted" not in tree
+    assert "'sudo monolcd add' again, with contrast=63 invert=0\n" in text
