@@ -12,7 +12,7 @@ from rig.guest import COUNTED, TWO_CPUS, Guest
 pytest.register_assert_rewrite("controllers", "pictures", "text")
 
 SERIES = os.environ.get("KERNEL", "6.12")
-# tests/mutate.py points this at broken drivers.
+# tests/mutate points this at broken drivers.
 SOURCE = Path(os.environ.get("MONOLCD_SOURCE", image.TOP))
 # The console goes to a framebuffer that never comes.
 NO_CONSOLE = "fbcon=map:9"

@@ -10,7 +10,7 @@ import pytest
 from pictures import (assert_shows, assert_works, blank, crop, draw, inverse,
                       noise, paste, plain)
 from rig.display import xrgb
-from rig.wiring import MODULES, Wiring
+from rig.wiring import Wiring
 
 AGM = Wiring("agm12864s-801")
 SHEET_VOLTS = {
@@ -28,9 +28,12 @@ def test_module_has_its_voltage_and_white_is_light(bench, module):
     assert (state["bias"], state["booster"]) == (9, 0)
 
 
+# test_controllers.py and test_text_i2c.py have the other chips.
 @pytest.mark.parametrize("module, bus", [
-    (module, bus) for module in MODULES for bus in ("spi", "6800")
-    if bus == "6800" or MODULES[module][1] != "st7066u"])
+    *((module, bus) for bus in ("spi", "6800") for module in (
+        "agm12864s-801", "amg12864r2", "amg12864p-g", "agg240128a05",
+        "st7565r", "st7565p", "uc1608")),
+    ("agm1604a-204", "6800"), ("st7066u", "6800")])
 def test_autoloads_by_modalias(bench, guest, module, bus):
     wiring = Wiring(module, bus)
     guest.run(f"rmmod {wiring.driver}")
