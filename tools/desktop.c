@@ -30,10 +30,10 @@ bool desktop_may_use(const struct display *display)
 /* Has udev go through its rules again for the card, its connector and the framebuffer. */
 static void tell_udev(const struct display *display)
 {
-	const char *pattern = display_file(display, "{drm/card*,drm/card*/card*,graphics/*}/uevent");
+	const char *files = "{drm/card*,drm/card*/card*,graphics/*}/uevent";
 	char **path;
 
-	for (path = matches(pattern); *path; path++) {
+	for (path = matches(display_file(display, files)); *path; path++) {
 		int fd = open_or_die(*path, O_WRONLY);
 
 		if (dprintf(fd, "change") < 0)

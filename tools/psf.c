@@ -114,7 +114,7 @@ static void index_glyphs(struct psf *psf, const struct layout *layout, const uin
 static const uint8_t *read_font(const char *path, size_t *size)
 {
 	uint8_t *data = allocate(MAX_FONT_LEN);
-	gzFile file = gzopen(path, "r");
+	__auto_type file = gzopen(path, "r");
 	int len = 0, error = Z_ERRNO;
 
 	if (file) {

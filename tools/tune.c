@@ -129,7 +129,7 @@ static void show_some_text(const struct display *display)
 {
 	const char *text = read_file(display_file(display, "text"), NULL);
 
-	if (text && text[strspn(text, " \n")])
+	if (text && text[strspn(text, "\n ")])
 		return;
 
 	borrowed = open_or_die(display->lcd, O_WRONLY);

@@ -41,6 +41,6 @@ const void *st7066u_search(u32 c, const void *table, size_t size, size_t row_siz
 
 /* The row for @c, or NULL, in an array that is sorted by each row's first member, a u16 */
 #define st7066u_look_up(c, table) \
-	((typeof(&(table)[0]))st7066u_search(c, table, sizeof(table), sizeof((table)[0])))
+	((typeof((table)[0]) *)st7066u_search(c, table, sizeof(table), sizeof((table)[0])))
 
 #endif

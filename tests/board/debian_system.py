@@ -115,7 +115,7 @@ class Debian:
         (self.root / "bin/busybox").symlink_to("dash")
 
     def add_repository(self, path):
-        """The work tree as it is now, committed or not, for a user to clone."""
+        """The work tree, committed or not, for a user to clone."""
         (self.root / path).mkdir(parents=True)
         image.output("sh", "-ec", """
             git -C "$0" ls-files -z --cached --others --exclude-standard |

@@ -59,7 +59,8 @@ def test_refresh_heals_and_leaves_a_healthy_display_alone(bench, guest,
     for upset in faults.upsets(wiring):
         lcd.control(upset)
         guest.sleep(0.8)
-        assert (lcd.glass(), faults.registers(lcd)) == (glass, registers), upset
+        assert lcd.glass() == glass, upset
+        assert faults.registers(lcd) == registers, upset
     faults.excuse_garbled_writes(lcd)
 
 

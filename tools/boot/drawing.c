@@ -119,7 +119,7 @@ static void explain(const struct wiring *wiring)
 		printf("%sVO goes to the wiper of a 10k potentiometer across the supply.\n",
 		       has_signal(wiring, "R/W") ? "" : "Tie R/W to ground. ");
 	if (!model->text)
-		puts("If it has pins that choose its bus, tie them as the manual or its datasheet says.");
+		puts("If it has pins that choose its bus, tie them as the manual says.");
 	if (has_signal(wiring, "backlight") || has_signal(wiring, "power switch"))
 		puts("A pin cannot feed a backlight or a module: let it switch a transistor.");
 }

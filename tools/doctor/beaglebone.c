@@ -100,8 +100,8 @@ void check_beaglebone(int displays)
 	tree_walk(TREE_ROOT, check_pad_group);
 
 	if (pocket && (!displays || asks_for_a_display()))
-		problem("monolcd has no overlays for the PocketBeagle, whose pins are not the Black's",
-			"take any out of " UENV ", and describe the display in an overlay of your own");
+		problem("there are no overlays for the PocketBeagle; its pins are not the Black's",
+			"take any out of " UENV ", and write one of your own");
 	else if (!displays)
 		explain_no_display();
 }

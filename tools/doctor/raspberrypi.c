@@ -40,7 +40,7 @@ static void check_file(const char *name)
 			exists(shipped) ? "sudo /usr/libexec/monolcd/overlays install" :
 					  "correct the name; " SHIPPED " has the overlays");
 	else if (exists(shipped) && !same_contents(file, shipped))
-		remark(format("%s is not this version's; an older one takes 8bit=0 and its like for on",
+		remark(format("%s is not this version's; an old one takes 8bit=0 for on",
 			      file),
 		       "unless it is your own, delete it and run 'sudo /usr/libexec/monolcd/overlays install'");
 }
@@ -67,7 +67,7 @@ static int check_config(void)
 		}
 
 		if (overlay && strlen(line) > MAX_LINE)
-			problem(format("line %d of %s has %zu characters, and the firmware reads %d",
+			problem(format("line %d of %s has %zu characters; the firmware reads %d",
 				       number, pi_config(), strlen(line), MAX_LINE),
 				"move its last parameters to a dtparam= line below it, and reboot");
 	}

@@ -45,7 +45,8 @@ static void check_card(const struct display *display)
 
 	if (desktop_may_use(display))
 		remark("desktops take this display for a monitor, and may turn the real one off",
-		       format("unless you want that: sudo monolcd desktop --off %s", display->name));
+		       format("unless you want that: sudo monolcd desktop --off %s",
+			      display->name));
 	if (holders)
 		remark(format("%s has %s open; while it draws there, %s does not show", holders,
 			      display->card, display->fb), how_to_free_card(display));
@@ -62,7 +63,7 @@ static void check_console(const struct display *display)
 	if (monitor != NO_FB && vt_framebuffer(fd, vt) == fb_number(display->fb) &&
 	    !chosen_font(display, vt))
 		remark(format("the console is on this display, and not on /dev/fb%d", monitor),
-		       format("unless you want that: sudo monolcd console --off %s; sudo monolcd save",
+		       format("unless you want that: sudo monolcd console --off %s",
 			      display->name));
 	close(fd);
 }
