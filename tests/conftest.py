@@ -6,16 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from guests import NO_CONSOLE, SERIES
 from rig import display, image
 from rig.guest import COUNTED, TWO_CPUS, Guest
 
 pytest.register_assert_rewrite("controllers", "pictures", "text")
 
-SERIES = os.environ.get("KERNEL", "6.12")
 # tests/mutate points this at broken drivers.
 SOURCE = Path(os.environ.get("MONOLCD_SOURCE", image.TOP))
-# The console goes to a framebuffer that never comes.
-NO_CONSOLE = "fbcon=map:9"
 
 
 def pytest_collection_modifyitems(items):

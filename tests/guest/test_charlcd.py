@@ -6,7 +6,7 @@ import random
 
 import pytest
 
-from conftest import SERIES, SOURCE
+from guests import SERIES, SOURCE
 from rig import image
 from test_text import AGM, HEART, SHAPES
 from text import assert_reads

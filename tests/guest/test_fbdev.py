@@ -7,7 +7,7 @@ import struct
 
 import pytest
 
-from conftest import NO_CONSOLE, SERIES
+from guests import NO_CONSOLE, SERIES
 from pictures import assert_shows, noise
 from rig.display import xrgb
 from rig.wiring import Wiring

@@ -13,8 +13,8 @@ from pictures import FBIO_WAITFORVSYNC, size
 from rig.kms import open_card
 from rig.wiring import Wiring
 
-# For each driver; together they make 200.
-ROUNDS = int(os.environ.get("MONOLCD_ROUNDS", 67))
+# For each driver; CI takes more.
+ROUNDS = int(os.environ.get("MONOLCD_ROUNDS", 15))
 # The fbdev looks at its mapped pages only 20 times a second, and a flip is
 # costly enough to keep an emulated CPU from all else.
 SELDOM_US = 40000

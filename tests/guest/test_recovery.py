@@ -5,7 +5,7 @@ import errno
 
 import pytest
 
-from conftest import SERIES
+from guests import SERIES
 from faults import (FOREVER, KINDS, excuse_garbled_writes, name, node, put,
                     registers, show, small, upsets)
 from pictures import assert_shows, blank

@@ -4,7 +4,7 @@
 import os
 import struct
 
-from conftest import NO_CONSOLE
+from guests import NO_CONSOLE
 from pictures import assert_shows, paste, plain
 from png_file import png
 from rig.wiring import Wiring

@@ -8,13 +8,13 @@ import random
 
 import pytest
 
-from conftest import SERIES
 from faults import KINDS, excuse_garbled_writes, name, upsets
+from guests import SERIES
 from pictures import FBIO_WAITFORVSYNC, assert_shows, blank, size
 from rig.kms import open_card
 
-# For each driver; together they make 10,000.
-STEPS = int(os.environ.get("MONOLCD_STEPS", 3334))
+# For each driver; CI takes more.
+STEPS = int(os.environ.get("MONOLCD_STEPS", 800))
 REFRESH = 3
 
 

@@ -1,18 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 """Character displays on I2C: backpacks, and chips with a port of their own."""
 
-import os
-
 import pytest
 
 import faults
+from guests import SERIES
 from rig.wiring import LOW, RESET, Wiring, gpios
 from text import assert_reads, rows, write
 from tool import equip, refused
 
 FAST = {"clock-frequency": 400000}
 BACKPACK = "st7066u-pcf8574"
-HAS_MCP = pytest.mark.skipif(os.environ.get("KERNEL", "6.12") != "6.12",
+HAS_MCP = pytest.mark.skipif(SERIES != "6.12",
                              reason="only this series is built with it")
 WIRINGS = {
     "backpack": Wiring(BACKPACK, "backpack"),

@@ -6,8 +6,8 @@ import re
 
 import pytest
 
-from conftest import SERIES
 from faults import KINDS, name, put, show
+from guests import SERIES
 from pictures import assert_shows, blank, noise, size
 from rig import ways, work
 from rig.display import xrgb
