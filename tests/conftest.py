@@ -1,19 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """Guests for the tests. A kernel warning or a simulator fault fails a test."""
 
-import os
-from pathlib import Path
-
 import pytest
 
-from guests import NO_CONSOLE, SERIES
+from guests import NO_CONSOLE, SERIES, SOURCE
 from rig import display, image
 from rig.guest import COUNTED, TWO_CPUS, Guest
 
 pytest.register_assert_rewrite("controllers", "pictures", "text")
 
-# tests/mutate points this at broken drivers.
-SOURCE = Path(os.environ.get("MONOLCD_SOURCE", image.TOP))
 
 
 def pytest_collection_modifyitems(items):
