@@ -10,7 +10,6 @@ from rig.guest import COUNTED, TWO_CPUS, Guest
 pytest.register_assert_rewrite("controllers", "pictures", "text")
 
 
-
 def pytest_collection_modifyitems(items):
     """The longest files go first, so that all workers end together."""
     items.sort(key=lambda item: item.path.stem not in (

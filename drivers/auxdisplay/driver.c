@@ -131,6 +131,7 @@ static struct platform_driver parallel_driver = {
 	.shutdown = shutdown_parallel,
 };
 
+#if IS_ENABLED(CONFIG_I2C)
 static int probe_i2c(struct i2c_client *client)
 {
 	return probe(&client->dev);
@@ -155,14 +156,34 @@ static struct i2c_driver i2c_driver = {
 	.shutdown = shutdown_i2c,
 };
 
+static int register_i2c(void)
+{
+	return i2c_add_driver(&i2c_driver);
+}
+
+static void unregister_i2c(void)
+{
+	i2c_del_driver(&i2c_driver);
+}
+#else
+static int register_i2c(void)
+{
+	return 0;
+}
+
+static void unregister_i2c(void)
+{
+}
+#endif
+
 static int __init st7066u_init(void)
 {
 	int ret = platform_driver_register(&parallel_driver);
 
-	if (ret || !IS_ENABLED(CONFIG_I2C))
+	if (ret)
 		return ret;
 
-	ret = i2c_add_driver(&i2c_driver);
+	ret = register_i2c();
 	if (ret)
 		platform_driver_unregister(&parallel_driver);
 
@@ -172,8 +193,7 @@ module_init(st7066u_init);
 
 static void __exit st7066u_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&i2c_driver);
+	unregister_i2c();
 	platform_driver_unregister(&parallel_driver);
 }
 module_exit(st7066u_exit);

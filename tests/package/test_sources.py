@@ -56,6 +56,7 @@ def test_make_names_the_missing_headers(checkout):
 def installs(deb, suite, folder):
     """What apt would install with the package, on a new 32-bit board."""
     run("dpkg-deb", "-e", deb, folder / "DEBIAN")
+    (folder / "DEBIAN/conffiles").unlink()
     control = folder / "DEBIAN/control"
     control.write_text(re.sub("(?m)^Architecture: .*", "Architecture: armhf",
                               control.read_text()))
