@@ -58,8 +58,10 @@ def installs(deb, suite, folder):
     run("dpkg-deb", "-e", deb, folder / "DEBIAN")
     (folder / "DEBIAN/conffiles").unlink()
     control = folder / "DEBIAN/control"
-    control.write_text(re.sub("(?m)^Architecture: .*", "Architecture: armhf",
-                              control.read_text()))
+    fields = re.sub("(?m)^Architecture: .*", "Architecture: armhf",
+                    control.read_text())
+    # The libraries' names are those of the release that it was built on.
+    control.write_text(re.sub(r", (lib|zlib)[^,\n]*", "", fields))
     run("dpkg-deb", "-b", folder, f"{folder}.deb")
     text = run("bash", "-c", f""". scripts/lib.sh; . scripts/debian.sh
         use_apt {suite} armhf
