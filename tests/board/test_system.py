@@ -166,6 +166,19 @@ def test_desktop_takes_the_display_while_it_is_offered(board):
     assert guest.run("loginctl list-seats --no-legend").split() == ["seat0"]
 
 
+def test_udev_follows_an_upgrades_default_until_told_otherwise(board):
+    def has_own_seat():
+        return "ID_SEAT=seat-monolcd" in board.guest.run(
+            f"udevadm settle; udevadm info {board.lcd.card}")
+
+    assert has_own_seat()
+    board.guest.run("cd /etc/monolcd/desktop; rm spi0.0; "
+                    "echo MONOLCD_DESKTOP=1 >default; udevadm trigger -s drm")
+    assert not has_own_seat()
+    board.guest.run("monolcd desktop --off")
+    assert has_own_seat()
+
+
 def test_saved_settings_and_console_come_back(board):
     board.lcd.set("contrast", 17)
     board.lcd.set("dither", "ordered")
