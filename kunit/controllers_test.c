@@ -28,6 +28,8 @@ static void uc1701_streams(struct kunit *test)
 
 	EXPECT_STREAM(test, s, POWER_UP, 0, 1,
 		      "00 ae 28 e2 00 ee a2 a0 c8 a4 fa 90 23 81 28 a6 2c 2e 2f 40 b0 10 00 [5a] 2f af");
+	/* The sheet's chart waits this long between the reset and the bias. */
+	KUNIT_EXPECT_GE(test, s->recorder->gap_us[1], 120000);
 	EXPECT_SENDS(test, s->recorder, stream_power_down(s), "00 ae a5 28 e2");
 }
 

@@ -84,7 +84,7 @@ BREAKS = [
     ("discharge", "tiny/st7565.c", "discharge_us = 250000",
      "discharge_us = 200000", "controllers", "error_at_each"),
     ("trim-wait", "tiny/st7565.c", "READ_MS\t120", "READ_MS\t100",
-     "controllers", "autoloads and uc1701x"),
+     "kunit", "uc1701"),
     ("warm-limit", "catalogue.h", "MAX_UV\t10843000", "MAX_UV\t11500000",
      "controllers", "rating"),
     ("com-end", "tiny/uc1609.c", "UC1609_COM_END, UC1609_LINES - 1,", "",
