@@ -40,7 +40,8 @@ def test_autoloads_and_shows_a_screen(bench, guest, wiring):
     faults.show(lcd, 1)
     assert lcd.state()["transfers"] == 0
     # On an ST7032, the large font's bit is forbidden.
-    write(lcd, "\x1b[LF\x1b[Lf")
+    write(lcd, "\x1b[LF")
+    assert not lcd.faults()
 
 
 @each_wiring
