@@ -14,7 +14,7 @@
  * width, height: in dots or characters; 0 if the device tree must say
  * glass:	fields of struct monolcd_module, in tiny/controller.h
  * registers:	fields of the controller's own row type
- * about:	fields of struct model, in tools/model.h: the name on its box, and the
+ * about:	fields of struct model, in tools/model.h, such as the name on its box, and the
  *		supply that its sheet asks for if that is not 3.3 V
  * pins:	for a HAT only: the Pi's GPIO numbers of its D/C and its reset line
  *
@@ -226,7 +226,7 @@
 	    uc1609, (spi, i2c), 192, 64,						\
 	    (.contrast = 0x49),								\
 	    (.bias = 9),								\
-	    (.title = "Any other with a UC1609"))					\
+	    (.title = "Any other with a UC1609", .two_addresses = true))		\
 	ROW(erm19264, ("eastrising,erm19264", "ultrachip,uc1609"),			\
 	    uc1609, (spi), 192, 64,							\
 	    (.width_mm = 48, .height_mm = 16, .contrast = 0xa0),			\

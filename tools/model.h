@@ -16,6 +16,7 @@
  * @height: likewise
  * @title: the name on its box
  * @supply_mv: what its sheet asks for, or 0 for 3.3 V
+ * @two_addresses: on I2C it also answers at the address after its own
  * @hat_pins: the Pi's GPIO numbers of a HAT's D/C and reset lines, or 0
  *
  * The rest is the row's glass, as in &struct monolcd_module.
@@ -30,6 +31,7 @@ struct model {
 	unsigned int width, height;
 	const char *title;
 	unsigned int supply_mv;
+	bool two_addresses;
 	unsigned int hat_pins[2];
 
 	bool positive, flip_x, flip_y;

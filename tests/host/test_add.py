@@ -272,6 +272,26 @@ def test_pins_of_our_other_displays(pi, bone):
     bone.refuses(f"add {TEXT} pin_bl=P8_13", "P8_13 (backlight) is taken")
 
 
+def test_a_uc1609_takes_the_next_i2c_address_too(pi, base_tree):
+    pi.do("add uc1609 bus=i2c")
+    pi.refuses(f"add {TEXT} bus=i2c addr=0x3d",
+               "the place i2c-0x3d is taken by the uc1609",
+               "monolcd remove i2c-0x3c")
+    pi.do(f"add {TEXT} bus=i2c addr=0x3f")
+    pi.do("remove uc1609")
+    pi.refuses("add uc1609 bus=i2c addr=0x3e",
+               "the place i2c-0x3f is taken by the st7066u")
+
+    running = pi.boot(base_tree("raspberrypi"))
+    display, = dt_boards.displays_in(running)
+    display.props["compatible"] = b"other,sensor\0"
+    pi.runs(running)
+    pi.do("remove")
+    pi.refuses("add uc1609 bus=i2c addr=0x3e",
+               "i2c-0x3f is taken by the board's")
+    pi.do("add uc1609 bus=i2c")
+
+
 @pytest.mark.parametrize("tree", PI_TREES)
 def test_pins_of_a_running_pi(pi, base_tree, tree):
     pi.do("add amg12864r2 led_pin=6")

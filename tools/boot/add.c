@@ -104,9 +104,7 @@ static const char *module_of(const struct entry *entry)
 static void check_other_display(const struct entry *entry, const struct wiring *wiring)
 {
 	const struct block *block = entry->line->block;
-	bool same_place = !strcmp(entry->wiring->place, wiring->place);
-	const char *what = same_place ? format("the place %s", wiring->place) :
-					shared_pin(wiring, entry->wiring);
+	const char *what = shared_place(wiring, entry->wiring) ?: shared_pin(wiring, entry->wiring);
 
 	if (what)
 		die("%s is taken by the %s in %s; choose another, or first %s", what,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whether a display's pins are free. */
+/* Whether a display's place and pins are free. */
 
 #include <string.h>
 
@@ -76,6 +76,17 @@ void check_own_pins(const struct system *system, const struct request *request,
 			check_effect(system, request, parameter);
 }
 
+/* Describes a place that both displays need, or gives NULL. */
+const char *shared_place(const struct wiring *wiring, const struct wiring *other)
+{
+	if (fills_place(other, wiring->place))
+		return format("the place %s", wiring->place);
+	if (fills_place(wiring, other->place))
+		return format("the place %s", other->place);
+
+	return NULL;
+}
+
 /* Describes a pin that both displays need, or gives NULL. */
 const char *shared_pin(const struct wiring *wiring, const struct wiring *other)
 {
@@ -88,6 +99,17 @@ const char *shared_pin(const struct wiring *wiring, const struct wiring *other)
 				return format("%s (%s)", ours->pin, use_of(ours));
 
 	return NULL;
+}
+
+/* For a device on the display's own bus */
+static void check_place(const struct search *search)
+{
+	const char *place = place_on(search->wiring->host,
+				     dt_number(search->device, "reg", UINT32_MAX));
+
+	if (fills_place(search->wiring, place))
+		die("%s is taken by the board's %s; " FREE_IT, place, dt_path(search->device),
+		    search->system->boot_file);
 }
 
 static void check_pin(const struct search *search, const char *pin)
@@ -240,11 +262,9 @@ void check_running_tree(const struct system *system, const struct wiring *wiring
 		if (!is_enabled(node) || gives_way(node))
 			continue;
 
-		if (node->parent == host &&
-		    dt_number(node, "reg", UINT32_MAX) == dt_number(wiring->device, "reg", 0))
-			die("%s is taken by the board's %s; " FREE_IT, wiring->place, dt_path(node),
-			    system->boot_file);
 		search.device = node;
+		if (node->parent == host)
+			check_place(&search);
 		check_device(&search);
 	}
 }

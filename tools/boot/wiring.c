@@ -101,13 +101,27 @@ static void find_device(struct wiring *wiring, enum board board)
 		wiring->device = device;
 }
 
+const char *place_on(const struct host *host, unsigned int reg)
+{
+	return host->selects[0] ? format("%s-%u", host->label, reg) : format("i2c-0x%02x", reg);
+}
+
+bool fills_place(const struct wiring *wiring, const char *place)
+{
+	return !strcmp(place, wiring->place) ||
+	       (wiring->second_place && !strcmp(place, wiring->second_place));
+}
+
 static void add_bus(struct wiring *wiring)
 {
 	const struct host *host = wiring->host;
 	unsigned int i, reg = dt_number(wiring->device, "reg", 0);
 	bool spi = host->selects[0];
 
-	wiring->place = spi ? format("%s-%u", host->label, reg) : format("i2c-0x%02x", reg);
+	wiring->place = place_on(host, reg);
+	if (!spi && wiring->model->two_addresses)
+		wiring->second_place = place_on(host, reg + 1);
+
 	add_wire(wiring, host->clock, spi ? "SCK" : "SCL", host);
 	add_wire(wiring, host->data, spi ? "MOSI" : "SDA", host);
 	add_wire(wiring, host->input, NULL, host);

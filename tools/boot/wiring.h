@@ -23,12 +23,13 @@ struct wire {
  * @display: its node in there
  * @device: the node on @host, which may be a backpack's; both NULL on plain pins
  * @place: such as "spi0-0", "i2c-0x27" or "parallel"; there is room for one display in each
+ * @second_place: one that it fills as well, or NULL
  */
 struct wiring {
 	struct dt_node *overlay, *display, *device;
 	const struct model *model;
 	const struct host *host;
-	const char *place;
+	const char *place, *second_place;
 	struct wire *wires;
 };
 
@@ -38,6 +39,8 @@ bool is_gpio_list(const struct dt_property *property);
 const char *signal_name(const struct wiring *wiring, const struct dt_node *node,
 			const struct dt_property *property, size_t offset);
 struct wiring *read_wiring(enum board board, struct dt_node *overlay);
+const char *place_on(const struct host *host, unsigned int reg);
+bool fills_place(const struct wiring *wiring, const char *place);
 const struct wire *wire_on(const struct wiring *wiring, const char *pin);
 void apply_or_die(struct dt_node *overlay, const char *name, const char *value);
 
