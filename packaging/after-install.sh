@@ -25,8 +25,22 @@ keep_on_the_desktop() {
 	END
 }
 
+# 0.1.0's manual had a BeagleBone's owner edit an overlay's source for any other module.
+warn_of_edited_overlays() {
+	cat <<-END
+		If you edited an overlay in dts/beaglebone for your display, and built this
+		version without that edit, the overlay now describes the default module, whose
+		voltage may not suit yours. Before you reboot, take its line out of
+		/boot/uEnv.txt, and run 'sudo monolcd add MODULE'.
+
+	END
+}
+
 umask 022
-[ "${1:-}" != 0.1.0 ] || keep_on_the_desktop
+if [ "${1:-}" = 0.1.0 ]; then
+	keep_on_the_desktop
+	[ ! -f /boot/uEnv.txt ] || warn_of_edited_overlays
+fi
 
 "$here/overlays" install
 

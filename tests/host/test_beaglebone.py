@@ -6,6 +6,7 @@ import pytest
 import dt_boards
 import dt_pins
 from dt_boards import BONE_TREES, OVERLAYS, REAL_POCKETS, over
+from dt_tree import TOP, run
 
 # The pad register behind each header pin, in the AM335x's control module
 ADDRESS = {
@@ -137,6 +138,36 @@ def edited(base_tree, tmp_path):
                                tmp_path).display
 
     return edited
+
+
+def make_old_source(overlay, folder):
+    """0.1.0's manual had users edit these. Build one beside today's files."""
+    dts = dt_boards.copy_sources(folder) / "dts"
+    old = run("git", "-C", TOP, "show",
+              f"03b0b96:dts/beaglebone/{overlay}.dts").stdout
+    (dts / f"beaglebone/{overlay}.dts").write_text(old)
+    dtbo = folder / f"beaglebone/{overlay}.dtbo"
+    run("make", "-C", dts, f"O={folder}", dtbo)
+    return dtbo
+
+
+def test_the_old_source_that_claims_the_emmc_does_not_build(tmp_path):
+    with pytest.raises(AssertionError, match="syntax error"):
+        make_old_source("st7066u-gpio", tmp_path)
+
+
+@pytest.mark.parametrize("overlay, compatible", [
+    ("st7565-spi", "agtechnologies,agm12864s-801"),
+    ("st7565-parallel", "agtechnologies,agm12864s-801"),
+    ("uc1608-spi", "gemini,agg240128a05"),
+    ("uc1608-parallel", "gemini,agg240128a05"),
+    ("st7066u-i2c", "agtechnologies,agm1604a-204"),
+])
+def test_the_other_old_sources_build(base_tree, tmp_path, overlay, compatible):
+    dtbo = make_old_source(overlay, tmp_path)
+    merged = dt_boards.merge(base_tree("beaglebone-one-cell"), dtbo, tmp_path)
+    assert merged.display.strings("compatible")[0] == compatible
+    test_only_its_own_pads_are_set(merged)
 
 
 def test_manuals_edits_for_a_graphics_module(edited):

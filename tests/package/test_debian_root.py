@@ -127,7 +127,8 @@ def test_upgrade_keeps_the_config_and_the_desktop(system, first_deb, overlays):
     before = system.state()
 
     system.run("apt-get install -y /first.deb")
-    assert "monolcd desktop --off" in system.run(INSTALL["package"])
+    output = system.run(INSTALL["package"])
+    assert "monolcd desktop --off" in output and "edited" not in output
     assert not before - system.state()
     assert contents(system / PI_OVERLAYS) == overlays["pi"]
     assert system.run(f"modinfo -k {release} -F version st7066u").split() == [
@@ -140,6 +141,14 @@ def test_upgrade_keeps_the_config_and_the_desktop(system, first_deb, overlays):
     assert len(contents(system / "/etc/monolcd")) == 2
     system.run(REMOVE["package"])
     assert not system.changes_since(before)
+
+
+def test_upgrade_warns_of_a_beaglebones_edited_overlay(system, first_deb):
+    system.become("beaglebone")
+    shutil.copy(first_deb, system / "first.deb")
+    system.run("apt-get install -y /first.deb")
+    text = " ".join(system.run(INSTALL["package"]).split())
+    assert "If you edited an overlay" in text and "Before you reboot" in text
 
 
 def test_removal_leaves_nothing(on_pi, fork):
