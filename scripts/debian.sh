@@ -67,6 +67,18 @@ depends() {
 	echo "$found"
 }
 
+# newest PATTERN: of the kernel's packages whose names match, the last by version.
+newest() {
+	apt-cache pkgnames linux- | grep -E "$1" | sort -V | tail -n 1 ||
+		die "Debian has no package like $1"
+}
+
+# newest_headers SERIES FLAVOUR: not by way of a meta package, which after each
+# update names a package that has gone, until the new kernel has been signed.
+newest_headers() {
+	newest "^linux-headers-$1[.+][0-9a-z.+]*(-[0-9]+)?-$2\$"
+}
+
 # unpack DIR PACKAGE...: download packages and put their files under DIR.
 unpack() {
 	local into=$1 debs deb

@@ -31,17 +31,6 @@ case $series in
 *) die "kernel '$series' is not one of: 6.1 6.12 7.3" ;;
 esac
 
-# meta KIND: the package that follows this series' newest image or headers.
-meta() {
-	if [ "$suite/$series" = bookworm/6.12 ]; then
-		echo "linux-$1-$series-$image_flavour"
-	elif [[ $suite == *-backports ]]; then
-		echo "linux-$1-$image_flavour/$suite"
-	else
-		echo "linux-$1-$image_flavour"
-	fi
-}
-
 kmake() {
 	make -C "$source" O="$dir/build" ARCH="$karch" CROSS_COMPILE="$cross" \
 		-j"$(nproc)" "$@"
@@ -96,12 +85,14 @@ replace_modpost() {
 }
 
 make_stock() {
-	local image headers common kbuild
+	local release image headers common kbuild
 
 	say "Fetching Debian's stock Linux $series for $arch"
 	use_apt "$suite" "$arch"
-	image=$(depends "$(meta image)" '^linux-image-[0-9]')
-	headers=$(depends "$(meta headers)" '^linux-headers-[0-9]')
+	headers=$(newest_headers "$series" "$image_flavour")
+	release=${headers#linux-headers-}
+	# The signed image comes some time after the unsigned one.
+	image=$(newest "^linux-image-${release//+/[+]}(-unsigned)?\$")
 	common=$(depends "$headers" '^linux-headers-.*-common$')
 	kbuild=$(depends "$headers" '^linux-kbuild-')
 	unpack "$dir/root" "$image" "$headers" "$common"
@@ -109,7 +100,7 @@ make_stock() {
 	unpack "$dir/root" "$kbuild"
 
 	ln -s "root/usr/src/$headers" "$dir/build"
-	ln -s "root/boot/vmlinuz-${image#linux-image-}" "$dir/Image"
+	ln -s "root/boot/vmlinuz-$release" "$dir/Image"
 	ln -s "$(find "$dir/root" -type d -path '*/modules/*/kernel' -prune)" \
 		"$dir/modules"
 	# The headers expect to be in /usr/src, and BTF would need vmlinux.
@@ -124,7 +115,7 @@ make_headers() {
 	source=$("$0" source "$series")
 	say "Preparing Linux $series for $arch with Debian's configuration"
 	use_apt "$suite" "$arch"
-	headers=$(depends "$(meta headers)" '^linux-headers-[0-9]')
+	headers=$(newest_headers "$series" "$image_flavour")
 	unpack "$dir/root" "$headers"
 	mkdir "$dir/build"
 	cp "$dir/root/usr/src/$headers"/{.config,Module.symvers} "$dir/build"

@@ -35,6 +35,17 @@ def roots(tmp_path_factory):
     shutil.rmtree(folder)
 
 
+def newest_headers(*flavours):
+    """The packages for the kernel that the host's release came with."""
+    return run("bash", "-c", """
+        . scripts/lib.sh
+        . scripts/debian.sh
+        use_apt "$(host_suite)" "$(dpkg --print-architecture)"
+        [ "$(host_suite)" = bookworm ] && series=6.1 || series=6.12
+        for flavour; do newest_headers $series "$flavour"; done
+        """, "bash", *flavours, cwd=TOP).split()
+
+
 @pytest.fixture(scope="module")
 def clean(roots, checkout, deb):
     """A root with DKMS and no kernel; two kernels' headers wait aside."""
@@ -42,8 +53,7 @@ def clean(roots, checkout, deb):
     system = System(roots / "clean")
     run(TOP / "scripts/debian-root.sh", system.root, "dkms", "libc6-dev",
         "device-tree-compiler", "libdrm-dev", "zlib1g-dev", "libfdt-dev",
-        "libpng-dev", "mount", f"linux-headers-{arch}",
-        f"linux-headers-cloud-{arch}")
+        "libpng-dev", "mount", *newest_headers(arch, f"cloud-{arch}"))
     system.put_kernels_away()
     shutil.copytree(checkout, system / "src")
     (system / "src").chmod(0o755)
