@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Guests for the tests. A kernel warning or a simulator fault fails a test."""
 
+import time
+
 import pytest
 
 from guests import NO_CONSOLE, SERIES, SOURCE
@@ -8,6 +10,10 @@ from rig import display, image
 from rig.guest import COUNTED, TWO_CPUS, Guest
 
 pytest.register_assert_rewrite("controllers", "pictures", "text")
+
+# Between tests a guest's CPUs stand still. If its clock runs on meanwhile, the
+# kernel reports a stall after 21 seconds.
+MAX_IDLE_SECONDS = 10
 
 
 def pytest_collection_modifyitems(items):
@@ -30,6 +36,7 @@ class Bench:
         self.guest.log()
         self.displays = []
         self.expected = []
+        self.idle_since = time.monotonic()
         # A busy host can stall a guest that keeps real time, and its jiffies.
         self._stalls = [] if machine == COUNTED else [
             "hrtimer: interrupt took", "too soon"]
@@ -101,8 +108,12 @@ def benches():
 
 
 def lend(benches, test_image, machine, kmemleak=False):
-    bench = benches.pop((machine, kmemleak), None) or Bench(
-        test_image, machine, kmemleak=kmemleak)
+    bench = benches.pop((machine, kmemleak), None)
+    if bench and machine != COUNTED and (
+            time.monotonic() - bench.idle_since > MAX_IDLE_SECONDS):
+        bench.guest.stop()
+        bench = None
+    bench = bench or Bench(test_image, machine, kmemleak=kmemleak)
     bench.expected = []
     yield bench
     try:
@@ -110,6 +121,7 @@ def lend(benches, test_image, machine, kmemleak=False):
     except BaseException:
         bench.guest.stop()
         raise
+    bench.idle_since = time.monotonic()
     benches[machine, kmemleak] = bench
 
 
