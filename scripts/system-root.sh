@@ -22,7 +22,7 @@ dir=$CACHE/system/${sum:0:8}
 
 lock system-root
 if [ ! -e "$dir.done" ]; then
-	say "Making a Debian system for arm64: about 6 minutes, once"
+	say "Making a Debian system for arm64: about 9 minutes, once"
 	rm -rf "$dir"
 	mkdir -p "$dir"
 	DEBIAN_ARCH=arm64 logged "$dir.log" \
